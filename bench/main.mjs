@@ -7,6 +7,7 @@ import { databasesOn, query } from './harness/databases.mjs'
 import { admin } from './workloads/admin.mjs'
 import { kafka, rabbitmq } from './workloads/brokers.mjs'
 import { backlog, hotKey, manyKeys, noKeys, obstacles, someKeys } from './workloads/drain.mjs'
+import { floor } from './workloads/floor.mjs'
 import { idle, latency } from './workloads/latency.mjs'
 import { scaling } from './workloads/scaling.mjs'
 import { snapshot, sustained } from './workloads/sustained.mjs'
@@ -17,7 +18,7 @@ const USUAL = {
   'some-keys': someKeys,
   'many-keys': manyKeys,
   'hot-key': hotKey,
-  ...{ obstacles, backlog, latency, idle, emit, inbox, kafka, rabbitmq, scaling, admin },
+  ...{ floor, obstacles, backlog, latency, idle, emit, inbox, kafka, rabbitmq, scaling, admin },
 }
 const WORKLOADS = { ...USUAL, sustained, snapshot }
 

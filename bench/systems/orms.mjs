@@ -19,7 +19,8 @@ const connectors = {
       client: plain.$extends(outbox()),
       plainTransaction: (work) => plain.$transaction(work),
       addOrder: (tx, data) => tx.order.create({ data }),
-      addExtra: (tx, data) => tx.extra.create({ data, select: { id: true } }),
+      addExtras: (tx, data) =>
+        data.length === 1 ? tx.extra.create({ data: data[0], select: { id: true } }) : tx.extra.createMany({ data }),
     }
   },
 
@@ -39,7 +40,7 @@ const connectors = {
       client: withOutbox(plain),
       plainTransaction: (work) => plain.transaction(work),
       addOrder: (tx, data) => tx.insert(orders).values(data).returning(),
-      addExtra: (tx, data) => tx.insert(extras).values(data),
+      addExtras: (tx, data) => tx.insert(extras).values(data),
     }
   },
 }

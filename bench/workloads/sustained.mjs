@@ -10,6 +10,8 @@ import { withSeeded } from './drain.mjs'
 
 const RATE = 2000
 const PER_TRANSACTION = 20
+/** It divides the 50 transactions that go once round the keys, so a key always has the same writer. */
+const WRITERS = 5
 /** Short, so that pruning is part of the load. */
 const ARCHIVE_MS = 60_000
 const SAMPLES = 10
@@ -19,12 +21,17 @@ export async function produce(url, spec) {
   const { bus } = await connect('drizzle', url)
   await barrier()
   const startedAt = now()
-  for (let n = 0; n < spec.events; n += PER_TRANSACTION) {
-    await sleep(Math.max(0, startedAt + (n * 1000) / RATE - now()))
-    const events = Array.from({ length: PER_TRANSACTION }, (_, index) => eventAt(n + index, spec))
-    for (const { payload } of events) payload.at = now()
-    await bus.withTransaction(() => bus.emitMany(events))
+  async function write(_, writer) {
+    for (let n = writer * PER_TRANSACTION; n < spec.events; n += WRITERS * PER_TRANSACTION) {
+      const dueAt = startedAt + (n * 1000) / RATE
+      if (dueAt > now()) await sleep(dueAt - now())
+      const events = Array.from({ length: PER_TRANSACTION }, (_, index) => eventAt(n + index, spec))
+      // From when it was due, so that a writer that falls behind shows as lag.
+      for (const { payload } of events) payload.at = dueAt
+      await bus.withTransaction(() => bus.emitMany(events))
+    }
   }
+  await Promise.all(Array.from({ length: WRITERS }, write))
 }
 
 const SIZES = ['events', 'deliveries', 'streams', 'archive']
@@ -53,7 +60,11 @@ export async function consume(url, spec) {
     await sleep(startedAt + sample * spec.sampleMs - now())
     const taken = lags
     lags = []
-    const figures = { 'events/s': (taken.length * 1000) / spec.sampleMs, 'p99 lag (ms)': percentile(taken, 0.99) }
+    const figures = {
+      'events/s': (taken.length * 1000) / spec.sampleMs,
+      'p50 lag (ms)': percentile(taken, 0.5),
+      'p99 lag (ms)': percentile(taken, 0.99),
+    }
     rows.push({
       minute: (sample * spec.sampleMs) / 60_000,
       ...figures,

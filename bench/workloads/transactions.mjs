@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { randomUUID } from 'node:crypto'
 import { createInbox } from 'postcommit'
 import { apart, now } from '../harness/child.mjs'
@@ -23,18 +24,29 @@ const emitting = (count) => ({
       }),
 })
 
+const byHand = (count, around = (work) => work()) => ({
+  rows: ['extras', count],
+  make:
+    ({ plainTransaction, addOrder, addExtras }) =>
+    (n) =>
+      plainTransaction((tx) =>
+        around(async () => {
+          await addOrder(tx, ORDER)
+          await addExtras(
+            tx,
+            Array.from({ length: count }, (_, index) => eventOf(n + index)),
+          )
+        }),
+      ),
+})
+
+const storage = new AsyncLocalStorage()
+
 /** Each makes the function that runs transaction `n`, and says how many rows of which table that must leave. */
 const KINDS = {
-  'one more row by hand': {
-    rows: ['extras', 1],
-    make:
-      ({ plainTransaction, addOrder, addExtra }) =>
-      (n) =>
-        plainTransaction(async (tx) => {
-          await addOrder(tx, ORDER)
-          await addExtra(tx, eventOf(n))
-        }),
-  },
+  'one more row by hand': byHand(1),
+  'the same in an AsyncLocalStorage': byHand(1, (work) => storage.run({}, work)),
+  'ten more rows by hand': byHand(10),
   '1 emit': emitting(1),
   '10 emits': emitting(10),
   'no inbox': {
@@ -65,8 +77,9 @@ export async function measure(url, orm, kind) {
     await Promise.all(Array.from({ length: WRITERS }, write))
     return ((count - before) * 1000) / (now() - startedAt)
   }
-  await writeFor(4000)
-  const rate = await writeFor(3000)
+  // Beside 16 busy backends, V8 takes this long to compile an ORM.
+  await writeFor(10_000)
+  const rate = await writeFor(4000)
   const stored = Number((await query(url, `select count(*) from ${rows[0]}`)).rows[0].count)
   if (stored !== count * rows[1]) throw new Error(`${count} transactions left ${stored} rows in ${rows[0]}`)
   return { 'transactions/s': rate }
@@ -86,7 +99,9 @@ async function compare(context, title, kinds) {
 export const emit = (context) =>
   compare(context, `Transactions that insert an order, ${WRITERS} writers`, [
     'one more row by hand',
+    'the same in an AsyncLocalStorage',
     '1 emit',
+    'ten more rows by hand',
     '10 emits',
   ])
 

@@ -1,1 +1,0 @@
-export { commandLine, optionsCode } from '@postcommit/sql'

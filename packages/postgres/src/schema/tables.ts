@@ -1,8 +1,0 @@
-export {
-  type Column,
-  type ColumnType,
-  EVENT_COLUMNS,
-  SCHEMA_VERSION,
-  TABLES,
-  type TableKey,
-} from '@postcommit/sql'

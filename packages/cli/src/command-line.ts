@@ -1,20 +1,11 @@
+import { shellWord } from '@postcommit/sql'
 import type { DatabaseFlags } from './database.ts'
-import { oneLine, withoutPasswords } from './terminal.ts'
+import { withoutPasswords } from './terminal.ts'
 
 type Flags = Readonly<Record<string, string | readonly string[] | true | undefined>>
 
 /** Writes a command that can be pasted into a shell. */
 export type CommandLine = (name: string, flags?: Flags, argument?: string) => string
-
-function shellWord(word: string): string {
-  if (/^[\w./:@,+-][\w./:@,+=-]*$/.test(word)) return word
-  if (oneLine(word) === word) return `'${word.replaceAll("'", "'\\''")}'`
-  // Bash and zsh read these escapes back as the characters that they stand for.
-  const escaped = Array.from(word.replace(/[\\']/g, '\\$&'), (character) =>
-    oneLine(character) === character ? character : Buffer.from(character).toString('hex').replace(/../g, '\\x$&'),
-  )
-  return `$'${escaped.join('')}'`
-}
 
 export function commandLines({ url, dotenv, schema, prefix, table }: DatabaseFlags): CommandLine {
   // Without --url the command would go to DATABASE_URL, which may be another database.

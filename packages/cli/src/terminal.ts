@@ -1,3 +1,5 @@
+import { UNPRINTABLE } from '@postcommit/sql'
+
 export type Tone = 'heading' | 'quiet' | 'good' | 'warning' | 'problem'
 
 /** All that a command knows of its process. What is optional is absent where there is no such thing. */
@@ -23,8 +25,7 @@ export interface Terminal {
 
 export const trapSignals = (terminal: Terminal): AbortSignal => terminal.trap?.() ?? new AbortController().signal
 
-/** Control characters, and those that reverse or break a line. */
-const UNSAFE = /(?!\n)[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu
+const UNSAFE = new RegExp(`(?!\n)${UNPRINTABLE}`, 'gu')
 
 const hex = (character: string, digits: number) => character.charCodeAt(0).toString(16).padStart(digits, '0')
 

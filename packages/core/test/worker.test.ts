@@ -44,6 +44,27 @@ describe('handlers', () => {
     expect(reasons).toEqual(['TIMEOUT', 'TIMEOUT'])
   })
 
+  test('each call has the whole timeout, whenever it started and whichever calls have ended', async () => {
+    vi.useFakeTimers()
+    const { bus, commit, worker } = await open()
+    const lasted = {}
+    const handler = ({ id, payload: ms }, { signal }) => {
+      const start = Date.now()
+      signal.addEventListener('abort', () => Object.assign(lasted, { [id]: Date.now() - start }))
+      return ms ? new Promise((resolve) => setTimeout(resolve, ms)) : never()
+    }
+    bus.on('a', handler, { timeoutMs: 5000, retry: { maxAttempts: 1 } })
+    const running = worker()
+    await running.start()
+    for (const event of [{ id: 'finishes', payload: 4500 }, { id: 'hangs' }, { id: 'hangs later' }]) {
+      await commit(event)
+      await vi.advanceTimersByTimeAsync(2000)
+    }
+    await vi.advanceTimersByTimeAsync(5000)
+    expect(lasted).toEqual({ hangs: 5000, 'hangs later': 5000 })
+    await running.stop()
+  })
+
   test('IgnoreEvent completes, and UnavailableError spends nothing', async () => {
     const { bus, commit, worker, admin } = await open()
     bus.on('a', () => Promise.reject(new IgnoreEvent()), { name: 'ignores' })

@@ -10,6 +10,7 @@ import { append, explainMissing, Sql, type SqlAdapter, sqlAdapter } from '@postc
 import { type Behavior, Connection, connectionEngine, SQLITE, type SqliteClient, type Within } from '@postcommit/sqlite'
 import type { Additions } from './capture.ts'
 import { isTransactionOf } from './kinds.ts'
+import { savepointCapturer } from './savepoints.ts'
 
 type Config = { behavior?: Behavior } | undefined
 
@@ -53,21 +54,9 @@ export function onBetterSqlite3(
   const sql = new Sql(SQLITE, names)
   const connection = Connection.of(client)
   const asynchronous = new WeakMap<Synchronous, Within>()
-  const originals = new WeakMap<Synchronous, Synchronous['transaction']>()
-
-  function captureSavepoints(tx: Synchronous): Synchronous {
-    const own = tx.transaction.bind(tx)
-    originals.set(tx, own)
-    tx.transaction = (work) =>
-      captureSynchronousSavepoint(
-        adapter,
-        tx,
-        // On the innermost tx, since Drizzle names a savepoint by the depth of the tx that it is begun on.
-        (captured, innermost) => (originals.get(innermost) ?? own)((inner) => captured(captureSavepoints(inner))),
-        work,
-      )
-    return tx
-  }
+  const captureSavepoints = savepointCapturer<Synchronous, unknown>((...args) =>
+    captureSynchronousSavepoint(adapter, ...args),
+  )
 
   const adapter: SqlAdapter<Synchronous> = sqlAdapter(
     sql,

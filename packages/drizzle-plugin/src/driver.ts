@@ -14,16 +14,19 @@ export interface Queryable {
 
 const NO_CLIENT = 'drizzle() was given no URL or client. Is DATABASE_URL set in this process?'
 
+/** A quoted name is matched only to be skipped, since it may look like a placeholder. */
+const PLACEHOLDER = /"[^"]*"|\$(\d+)/g
+
 function toSql(statement: Statement): SQL {
   const { text } = statement
-  const firstPossible = Array.isArray(statement.parameter) ? text.lastIndexOf('"') : 0
+  const values = parametersOf(statement)
   const chunks: SQLChunk[] = []
   let done = 0
-  for (const [index, value] of parametersOf(statement).entries()) {
-    const placeholder = `$${index + 1}`
-    const at = text.indexOf(placeholder, Math.max(done, firstPossible))
-    chunks.push(new StringChunk(text.slice(done, at)), sql.param(value))
-    done = at + placeholder.length
+  for (let found = PLACEHOLDER.exec(text); found; found = PLACEHOLDER.exec(text)) {
+    const { 0: match, 1: number, index } = found
+    if (number === undefined || values.length === 0) continue
+    chunks.push(new StringChunk(text.slice(done, index)), sql.param(values[Number(number) - 1]))
+    done = index + match.length
   }
   return sql.fromList([...chunks, new StringChunk(text.slice(done))])
 }

@@ -1,6 +1,6 @@
 import { type Adapter, aBoolean, checkOptions, coalesceWakes } from '@postcommit/core'
+import { type Names, resolveNames, TABLE_RULES, type TableOptions } from '@postcommit/sql'
 import type { Driver } from './driver.ts'
-import { type Names, resolveNames, TABLE_RULES, type TableOptions } from './schema/names.ts'
 import { postgresStore } from './store.ts'
 
 export interface OutboxOptions extends TableOptions {

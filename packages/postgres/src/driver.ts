@@ -4,10 +4,7 @@
  */
 export interface Statement {
   readonly text: string
-  /**
-   * A name may look like a placeholder. So one text stands for the first `$1`, which comes before any name, and a
-   * list stands for `$1`, `$2` and so on, which come in that order after the last name.
-   */
+  /** What `$1`, `$2` and so on stand for, other than inside a quoted name. */
   readonly parameter?: string | readonly string[]
 }
 

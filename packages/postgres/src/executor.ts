@@ -1,7 +1,7 @@
 import { OutboxError } from '@postcommit/core'
+import type { Names } from '@postcommit/sql'
 import type { Driver, Statement } from './driver.ts'
 import { schemaMissing } from './schema/check.ts'
-import type { Names } from './schema/names.ts'
 
 /** An undefined table, column or schema. */
 const MISSING: readonly unknown[] = ['42P01', '42703', '3F000']

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { backoffDelay, DATABASE_BACKOFF, pause, type WatchRequest } from '@postcommit/core'
+import type { Names } from '@postcommit/sql'
 import { databaseError } from './database-error.ts'
-import type { Names } from './schema/names.ts'
 
 /** A connection that a firewall dropped never says so, but it stops answering. */
 const PING_INTERVAL_MS = 10_000

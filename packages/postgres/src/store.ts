@@ -1,19 +1,19 @@
-import { type RouteResult, type Store, TransactionClosedError } from '@postcommit/core'
+import { type Store, TransactionClosedError } from '@postcommit/core'
+import type { Names } from '@postcommit/sql'
 import { postgresAdminStore } from './admin-store.ts'
 import type { Driver } from './driver.ts'
 import { createExecutor } from './executor.ts'
 import { channelOf, listen } from './listen.ts'
 import { checkSchema } from './schema/check.ts'
-import type { Names } from './schema/names.ts'
 import { appendStatement, TRANSACTION_ID } from './sql/append.ts'
-import { type Leased, leaseSql, readSql, toClaimedStreams } from './sql/claim.ts'
+import { type Leased, leaseStatement, readStatement, toClaimedStreams } from './sql/claim.ts'
 import { pollSql } from './sql/poll.ts'
 import { pruneSql } from './sql/prune.ts'
 import { registerSql, reportSql } from './sql/register.ts'
 import { rememberStatement } from './sql/remember.ts'
 import { renewSql } from './sql/renew.ts'
-import { rescanSql, routeSql } from './sql/route.ts'
-import { settleParameter, settleSql } from './sql/settle.ts'
+import { type Routed, rescanSql, routeStatement } from './sql/route.ts'
+import { settleStatement } from './sql/settle.ts'
 
 /** Ages beyond this reach outside Postgres's range of times, and mean "keep for ever" anyway. */
 const MAX_AGE_MS = 1000 * 365 * 86_400_000
@@ -27,6 +27,8 @@ export function postgresStore<Tx>(driver: Driver<Tx>, names: Names): Store<Tx> {
   const executor = createExecutor(driver, names)
   const { query, call, run, runForText } = executor
   const channel = channelOf(names)
+  const read = async (leased: readonly Leased[], maxBytes: number) =>
+    toClaimedStreams(leased, await runForText(readStatement(names, leased, maxBytes)))
 
   return {
     ...postgresAdminStore(driver, executor, names),
@@ -56,27 +58,24 @@ export function postgresStore<Tx>(driver: Driver<Tx>, names: Names): Store<Tx> {
     },
 
     async route(request) {
-      const input = { ...request, deliveries: names.sql.deliveries }
-      const { subscriptions, more, rescan } = await call<RouteResult & { rescan: boolean }>(routeSql, input)
+      const { subscriptions, more, rescan, leased } = await run<Routed>(routeStatement(names, request))
       if (rescan) await run({ text: rescanSql(names) })
-      return { subscriptions, more: more || rescan }
+      const result = { subscriptions, more: more || rescan }
+      if (!leased || !request.claim) return result
+      const streams = await read(leased, request.claim.maxBytes)
+      const of = (name: string) => streams.filter((_, index) => leased[index]?.subscription === name)
+      return { ...result, claimed: new Map(Array.from(request.claim.limits.keys(), (name) => [name, of(name)])) }
     },
 
     async claim(request) {
-      const leased = await call<Leased[]>(leaseSql, request)
-      if (leased.length === 0) return []
-      const input = {
-        ids: leased.map(({ id }) => id),
-        sizes: leased.map(({ size }) => size),
-        maxBytes: request.maxBytes,
-      }
-      return toClaimedStreams(leased, await runForText({ text: readSql(names), parameter: JSON.stringify(input) }))
+      const leased = await run<Leased[]>(leaseStatement(names, request))
+      return leased.length === 0 ? [] : read(leased, request.maxBytes)
     },
 
     renew: async (lease, streams, leaseMs) => missingFrom(await call(renewSql, { lease, streams, leaseMs }), streams),
 
     async settle(settlements) {
-      const statement = { text: settleSql(names), parameter: settleParameter(settlements) }
+      const statement = settleStatement(names, settlements)
       const { held, claimable } = await run<{ held: string[]; claimable: boolean }>(statement)
       const streams = settlements.map(({ stream }) => stream)
       return { lost: missingFrom(held, streams), claimable }

@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events'
-import { Call, OutboxError } from '@postcommit/core'
+import { Call, Deadlines, OutboxError } from '@postcommit/core'
 
 /** The right to work on some messages: those of a connection, or a part of them such as a partition's batch. */
 export class Hold {
@@ -50,7 +50,9 @@ export class Hold {
   async call<T>(timeoutMs: number, work: (call: Call) => Promise<T>): Promise<[T | undefined, Call]> {
     const call = new Call()
     this.#calls.add(call)
-    const result = await call.run(timeoutMs, () => work(call))
+    const result = await new Promise<T | undefined>((resolve) =>
+      new Deadlines(timeoutMs).run(call, () => work(call), resolve),
+    )
     this.#calls.delete(call)
     return [result, call]
   }

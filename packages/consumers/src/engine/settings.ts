@@ -80,7 +80,7 @@ const LOGS: Partial<Record<keyof ConsumerEvents, [level: keyof Logger, message: 
   failed: ['warn', 'A message failed and will be retried'],
   dead: ['error', 'A message is dead'],
   unavailable: ['warn', 'The consumer is waiting for something that is unavailable'],
-  recovered: ['info', 'The consumer is handling messages again'],
+  recovered: ['warn', 'The consumer is handling messages again'],
   error: ['error', 'A step of the consumer failed'],
 }
 

@@ -6,7 +6,7 @@ import { sameOutbox } from '../ports/adapter.ts'
 import type { NewEvent } from '../ports/store.ts'
 import { ambientCause, ambientScope, scopeFor } from '../transaction/context.ts'
 import type { Scope } from '../transaction/scope.ts'
-import { emitSynchronously, synchronousScope } from '../transaction/synchronous.ts'
+import { emitSynchronously } from '../transaction/synchronous.ts'
 import { isRecord } from '../util/options.ts'
 import { wrapEmit } from './middleware.ts'
 import type { BusState } from './state.ts'
@@ -18,15 +18,15 @@ export function emitEvents<T>(
   tx: unknown,
   answer: (events: readonly NewEvent[]) => T,
 ): Promise<T> {
-  const synchronous = synchronousScope(state.adapter, tx)
-  if (synchronous) return Promise.resolve(answer(emitSynchronously(synchronous, state, withCause(inputs))))
+  let scope: Scope | undefined
   try {
-    const scope = tx === undefined ? requireScope(state, 'emit') : explicitScope(state, tx)
-    if (scope) return scope.emit(() => prepare(state, inputs), answer)
-    return writeAtOnce(state, inputs, tx).then(answer)
+    scope = tx === undefined ? requireScope(state, 'emit') : explicitScope(state, tx)
   } catch (error) {
     return Promise.reject(error)
   }
+  if (!scope) return writeAtOnce(state, inputs, tx).then(answer)
+  if (scope.synchronous) return Promise.resolve(answer(emitSynchronously(scope, state, withCause(inputs))))
+  return scope.emit(() => prepare(state, inputs), answer)
 }
 
 /** The ambient scope, or none if the bus allows that. */
@@ -81,16 +81,27 @@ async function writeAtOnce(state: BusState, inputs: readonly EventInput[], tx: u
   return events
 }
 
-async function prepare(state: BusState, inputs: readonly EventInput[]): Promise<NewEvent[]> {
+const isReady = (event: NewEvent | Promise<NewEvent>): event is NewEvent => 'payloadJson' in event
+
+/** Makes no promise unless a middleware or a schema does: under AsyncLocalStorage, promises are most of the cost. */
+function prepare(state: BusState, inputs: readonly EventInput[]): NewEvent[] | Promise<NewEvent[]> {
+  const layers = state.middleware.emit
   const encode = (input: EventInput) => encodeEvent(input, state)
-  // All start before the first await, so that the caller cannot change one in between.
-  return Promise.all(withCause(inputs).map((input) => wrapEmit(state.middleware.emit, input, encode)))
+  // All start at once, so that the caller cannot change one in between.
+  const events = withCause(inputs).map((input) => {
+    try {
+      return layers.length > 0 ? wrapEmit(layers, input, encode) : encode(input)
+    } catch (error) {
+      return Promise.reject<NewEvent>(error)
+    }
+  })
+  return events.every(isReady) ? events : Promise.all(events)
 }
 
 function withCause(inputs: readonly EventInput[]): EventInput[] {
   if (!Array.isArray(inputs)) throw new ValidationError('events', 'must be an array.')
   const cause = ambientCause()
-  return Array.from<EventInput, EventInput>(inputs, plainEvent).map((input) =>
+  return [...inputs].map(plainEvent).map((input) =>
     cause && isRecord(input)
       ? {
           ...input,

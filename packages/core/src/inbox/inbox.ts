@@ -1,4 +1,3 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
 import { STATE, stateOf } from '../bus/state.ts'
 import type { Bus, EventSchemas } from '../bus/types.ts'
 import { OutboxError, ValidationError } from '../errors.ts'
@@ -6,8 +5,7 @@ import { type EncodeSettings, encodeEvent } from '../event/encode.ts'
 import { anIdentifier, aText } from '../event/fields.ts'
 import type { OutboxEvent } from '../event/types.ts'
 import type { NewEvent } from '../ports/store.ts'
-import { ambientScope, runCausedBy } from '../transaction/context.ts'
-import type { Scope } from '../transaction/scope.ts'
+import { ambientProcessing, ambientScope, causeOf, runProcessing } from '../transaction/context.ts'
 import { aFunction, checkOptions, isRecord, required } from '../util/options.ts'
 import { inboxRecord, runOnce } from './once.ts'
 
@@ -32,9 +30,6 @@ export interface Inbox<Tx = unknown, TxOptions = never> {
   /** Stores the event, unless this consumer has received it before. Workers then run the bus's handlers on it. */
   receive(event: IncomingEvent): Promise<'received' | 'duplicate'>
 }
-
-/** The calls of `process` that the caller runs in. */
-const processing = new AsyncLocalStorage<readonly { name: string; scope: Scope }[]>()
 
 function checkIdentity(event: unknown): void {
   if (!isRecord(event)) throw new ValidationError('event', 'must be an object with a source and an id.')
@@ -66,8 +61,7 @@ export function createInbox<Events extends EventSchemas, Tx, TxOptions>(
       checkIdentity(event)
       checkOptions('inbox.process()', { work }, { work: required(aFunction) })
       const name = JSON.stringify([consumer, event.source, event.id])
-      const outer = processing.getStore()?.filter(({ scope }) => scope.usable) ?? []
-      if (outer.some((call) => call.name === name && ambientScope(state.adapter)?.isWithin(call.scope))) {
+      if (ambientProcessing().some((call) => call.name === name && ambientScope(state.adapter)?.isWithin(call.scope))) {
         // It would find the outer call's record, and skip work that was never done.
         throw new OutboxError(
           'INVALID_STATE',
@@ -77,7 +71,7 @@ export function createInbox<Events extends EventSchemas, Tx, TxOptions>(
       }
       const ran = await runOnce(state, inboxRecord('process', consumer, event), ormOptions, (tx, scope) =>
         // Awaited inside the context: ORM queries are lazy, and start only then.
-        processing.run([...outer, { name, scope }], () => runCausedBy(event, async () => await work(tx as Tx))),
+        runProcessing({ name, scope }, causeOf(event), async () => await work(tx as Tx)),
       )
       return ran ? 'processed' : 'duplicate'
     },
@@ -91,7 +85,7 @@ export function createInbox<Events extends EventSchemas, Tx, TxOptions>(
       const encoded = await encode({ ...input, correlationId, causationId, priority, ttlMs }, { ...state, source })
       const stored = await runOnce(state, inboxRecord('receive', consumer, event), undefined, (_, scope) =>
         scope.emit(
-          async () => [{ ...encoded, received: true }],
+          () => [{ ...encoded, received: true }],
           () => {},
         ),
       )

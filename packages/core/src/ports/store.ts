@@ -54,14 +54,23 @@ export interface Due {
   readonly claim: readonly (number | undefined)[]
 }
 
+/** Lets a route claim the streams that it opens, which saves an idle worker a commit. A store may ignore it. */
+export interface RouteClaim extends Pick<ClaimRequest, 'lease' | 'leaseMs' | 'maxBytes'> {
+  /** By subscription. Nothing is claimed for one that is paused, or whose limit is below the number of events routed. */
+  readonly limits: ReadonlyMap<string, number>
+}
+
 export interface RouteRequest {
   readonly limit: number
   readonly unrouted: 'keep' | 'archive'
+  readonly claim?: RouteClaim | undefined
 }
 
 export interface RouteResult {
-  /** The subscriptions that were given deliveries. */
+  /** The subscriptions that were given deliveries, other than those in `claimed`. */
   readonly subscriptions: readonly string[]
+  /** By subscription. */
+  readonly claimed?: ReadonlyMap<string, ClaimedStream[]>
   /** Whether to route again at once. */
   readonly more: boolean
 }

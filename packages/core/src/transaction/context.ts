@@ -8,10 +8,17 @@ export interface Cause {
   readonly causationId: string
 }
 
+/** A call of `inbox.process`. Its name tells the consumer and the event. */
+export interface Processing {
+  readonly name: string
+  readonly scope: Scope
+}
+
 interface Context {
   /** Innermost first, over all databases. */
   readonly scopes: readonly Scope[]
   readonly cause: Cause | undefined
+  readonly processing?: readonly Processing[] | undefined
 }
 
 interface Shared {
@@ -49,12 +56,18 @@ export function runInScope<T>(scope: Scope, work: () => T): T {
   if (scope.tx !== undefined) scopeOfTx.set(scope.tx as object, scope)
   // Ended scopes are let go, or a job that schedules its own next run would keep every transaction it ever had.
   const scopes = outer?.scopes.filter((each) => each.open || !sameOutbox(each.adapter, scope.adapter)) ?? []
-  return storage.run({ scopes: [scope, ...scopes], cause: outer?.cause }, work)
+  return storage.run({ scopes: [scope, ...scopes], cause: outer?.cause, processing: outer?.processing }, work)
 }
 
-/** Runs `work` as the handling of an event, in whichever transaction the caller is in. */
-export function runCausedBy<T>(event: { id: string; correlationId?: string | undefined }, work: () => T): T {
-  return storage.run({ scopes: storage.getStore()?.scopes ?? [], cause: causeOf(event) }, work)
+/** The calls of `inbox.process` that the caller runs in, and that have not ended. */
+export function ambientProcessing(): Processing[] {
+  return storage.getStore()?.processing?.filter(({ scope }) => scope.usable) ?? []
+}
+
+/** Runs `work` as the processing of an event, in whichever transaction the caller is in. */
+export function runProcessing<T>(call: Processing, cause: Cause, work: () => T): T {
+  const scopes = storage.getStore()?.scopes ?? []
+  return storage.run({ scopes, cause, processing: [...ambientProcessing(), call] }, work)
 }
 
 export function causeOf({ id, correlationId }: { id: string; correlationId?: string | undefined }): Cause {

@@ -3,6 +3,8 @@ import type { Adapter } from '../ports/adapter.ts'
 import type { NewEvent } from '../ports/store.ts'
 import { Watched } from '../util/watched.ts'
 
+type Prepared = NewEvent[] | Promise<NewEvent[]>
+
 /** A place in the transaction's order, taken when `emit` is called and filled when its events are ready. */
 interface Slot {
   readonly scope: Scope
@@ -54,15 +56,21 @@ export class Scope {
   }
 
   /** Takes the next place in the order at once, and holds the commit until `prepare` has settled. */
-  emit<T>(prepare: () => Promise<readonly NewEvent[]>, answer: (events: readonly NewEvent[]) => T): Promise<T> {
+  emit<T>(prepare: () => Prepared, answer: (events: readonly NewEvent[]) => T): Promise<T> {
     const slot: Slot = { scope: this, events: [] }
     this.slots.push(slot)
-    const result = Watched.of(
-      prepare().then((events) => {
-        slot.events = events
-        return answer(events)
-      }),
-    )
+    const fill = (events: NewEvent[]) => {
+      slot.events = events
+      return answer(events)
+    }
+    let prepared: Prepared
+    try {
+      prepared = prepare()
+    } catch (error) {
+      prepared = Promise.reject(error)
+    }
+    if (Array.isArray(prepared)) return Promise.resolve(fill(prepared))
+    const result = Watched.of(prepared.then(fill))
     this.emits.push(result)
     return result
   }

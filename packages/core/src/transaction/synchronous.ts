@@ -4,11 +4,11 @@ import type { BusState } from '../bus/state.ts'
 import { messageOf, OutboxError } from '../errors.ts'
 import { encodeEvent } from '../event/encode.ts'
 import type { EventInput } from '../event/types.ts'
-import { type Adapter, sameOutbox } from '../ports/adapter.ts'
+import type { Adapter } from '../ports/adapter.ts'
 import type { NewEvent } from '../ports/store.ts'
 import { Watched } from '../util/watched.ts'
 import { afterCommit, parentOfSavepoint } from './capture.ts'
-import { ambientScope, runInScope, scopeFor } from './context.ts'
+import { ambientScope, runInScope } from './context.ts'
 import { Scope } from './scope.ts'
 
 type Work<Tx, T> = (tx: Tx) => T
@@ -75,12 +75,6 @@ export function captureSynchronousSavepoint<Tx, T>(
 export function ambientTransaction<Tx>(adapter: Adapter<Tx>): Tx | undefined {
   const scope = ambientScope(adapter)
   return scope?.usable ? (scope.tx as Tx) : undefined
-}
-
-/** The synchronous transaction that an `emit` belongs to, if it does. */
-export function synchronousScope(adapter: Adapter, tx: unknown): Scope | undefined {
-  const scope = tx === undefined ? ambientScope(adapter) : scopeFor(tx)
-  return scope?.synchronous && scope.usable && sameOutbox(scope.adapter, adapter) ? scope : undefined
 }
 
 /** Adds events at once. It throws rather than rejects, because a rejection would come after the commit. */

@@ -1,4 +1,4 @@
-import { OutboxError } from '../errors.ts'
+import type { OutboxError } from '../errors.ts'
 import type { PublishResult } from '../ports/publisher.ts'
 
 export type Result =
@@ -10,12 +10,15 @@ export type Result =
 export const DELIVERED: Result = { status: 'delivered' }
 export const UNSENT: Result = { status: 'unsent' }
 
-/** One call of a handler or a publisher, with its deadline and its signal. */
+/** One call of a handler or a publisher, with its signal. */
 export class Call {
   /** Why the worker asked the call to end, if it did. */
   reason: OutboxError | undefined
+  /** When it times out, on this process's clock. */
+  deadline: number = Number.POSITIVE_INFINITY
+  /** Set while someone waits for its answer. */
+  giveUp: (() => void) | undefined
   private controller: AbortController | undefined
-  private giveUp: (() => void) | undefined
 
   /** Made on first use, since most handlers never read it and a signal costs more than the rest of a call. */
   get signal(): AbortSignal {
@@ -35,25 +38,6 @@ export class Call {
   /** Asks the call to end, and stops waiting for it. */
   abandon(reason: OutboxError): void {
     this.abort(reason)
-    this.giveUp?.()
-  }
-
-  /** Resolves to what `work` does, or to nothing if it was abandoned first. `work` must not reject. */
-  run<T>(timeoutMs: number, work: () => Promise<T>): Promise<T | undefined> {
-    return new Promise((resolve) => {
-      const timer = setTimeout(() => {
-        this.reason = new OutboxError(
-          'TIMEOUT',
-          `No answer within ${timeoutMs} ms. If that is too short, raise timeoutMs.`,
-        )
-        this.abandon(this.reason)
-      }, timeoutMs)
-      const finish = (result?: T) => {
-        clearTimeout(timer)
-        resolve(result)
-      }
-      this.giveUp = finish
-      work().then(finish)
-    })
+    if (this.giveUp) queueMicrotask(this.giveUp)
   }
 }

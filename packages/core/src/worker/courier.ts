@@ -3,6 +3,7 @@ import { OutboxError } from '../errors.ts'
 import type { Delivery, Outcome } from '../ports/store.ts'
 import { Call, type Result, UNSENT } from './call.ts'
 import type { HeldStream } from './claim.ts'
+import { Deadlines } from './deadlines.ts'
 import type { Destination } from './destination.ts'
 import type { Environment } from './environment.ts'
 import type { Holdings } from './holdings.ts'
@@ -17,14 +18,14 @@ const unfinished = ({ status }: Result) => status !== 'delivered' && status !== 
 
 /** Makes a subscription's calls, and records what came of each delivery. */
 export class Courier {
-  /** Deliveries whose outcome is known and not yet written. */
-  unsettled = 0
   private readonly calls = new Map<Call, readonly Part[]>()
   private readonly environment: Environment
   private readonly subscription: Subscription
   private readonly destination: Destination
   private readonly holdings: Holdings
   private readonly throttle: Throttle
+  private readonly onFinished: () => void
+  private readonly deadlines: Deadlines
   private readonly alone = suspectQueue()
   private closed = false
 
@@ -34,15 +35,19 @@ export class Courier {
     destination: Destination,
     holdings: Holdings,
     throttle: Throttle,
+    onFinished: () => void,
   ) {
     this.environment = environment
     this.subscription = subscription
     this.destination = destination
     this.holdings = holdings
     this.throttle = throttle
+    this.onFinished = onFinished
+    this.deadlines = new Deadlines(subscription.timeoutMs)
   }
 
-  async deliver(parts: readonly Part[], now: number): Promise<void> {
+  // Callbacks rather than awaits: under AsyncLocalStorage, each promise costs about as much as parsing a payload.
+  deliver(parts: readonly Part[], now: number): void {
     const first = parts[0] as Part
     const deliveries = parts.length === 1 ? first.deliveries : parts.flatMap((part) => part.deliveries)
     const ticket = this.throttle.start(deliveries.length, now)
@@ -58,11 +63,17 @@ export class Courier {
       }
       if (this.throttle.finish(ticket, results, freshFailures) || this.closed) this.holdings.giveBackAll()
     }
-    if (!first.stream.suspect) return finish(await this.send(deliveries, call))
-    await this.alone(async () => {
-      finish(await this.sendSuspect(first, call))
-      // Written before the next suspect runs, or its crash would be held against this one.
-      await this.holdings.settler.written(first.stream)
+    if (first.stream.suspect) {
+      void this.alone(async () => {
+        finish(await this.sendSuspect(first, call))
+        // Written before the next suspect runs, or its crash would be held against this one.
+        await this.holdings.settler.written(first.stream)
+      }).then(this.onFinished)
+      return
+    }
+    this.send(deliveries, call, (results) => {
+      finish(results)
+      this.onFinished()
     })
   }
 
@@ -79,8 +90,15 @@ export class Courier {
     for (const call of this.calls.keys()) call.abandon(reason)
   }
 
-  private async send(deliveries: readonly Delivery[], call: Call): Promise<readonly Result[]> {
-    const results = await call.run(this.subscription.timeoutMs, () => this.destination.send(deliveries, call))
+  private send(deliveries: readonly Delivery[], call: Call, then: (results: readonly Result[]) => void): void {
+    this.deadlines.run(
+      call,
+      () => this.destination.send(deliveries, call),
+      (answer) => then(this.resultsOf(deliveries, call, answer)),
+    )
+  }
+
+  private resultsOf(deliveries: readonly Delivery[], call: Call, results?: readonly Result[]): readonly Result[] {
     const { reason } = call
     if (!reason) return results as readonly Result[]
     if (reason.code === 'TIMEOUT') return deliveries.map(() => this.destination.timedOut(reason))
@@ -98,7 +116,7 @@ export class Courier {
     if (calledOff()) return [UNSENT]
     stream.record({ position, state: 'pending', attempts: attempts + 1, error: CRASHED })
     await this.holdings.settler.written(stream)
-    return calledOff() ? [UNSENT] : this.send(deliveries, call)
+    return calledOff() ? [UNSENT] : new Promise((resolve) => this.send(deliveries, call, resolve))
   }
 
   /** Records one stream's share of a call, and returns how many of its deliveries failed for the first time. */
@@ -134,11 +152,10 @@ export class Courier {
     }
     if (halted) queue.drop(stream)
     else if (stream.keyed) queue.resume(stream, start + count)
-    this.unsettled += count
-    settler.add(stream, () => {
-      this.unsettled -= count
+    const tellAll = () => {
       if (!stream.lost) for (const tell of news) tell()
-    })
+    }
+    settler.add(stream, count, news.length > 0 ? tellAll : undefined)
     return freshFailures
   }
 
@@ -146,7 +163,7 @@ export class Courier {
     const { lifecycle, pollWithin } = this.environment
     const subscription = this.subscription.name
     const info = { subscription, id, type, key, attempt: outcome?.attempts ?? attempts + 1 }
-    const retryInMs = outcome?.delayMs ?? 0
+    const retryInMs = Math.ceil(outcome?.delayMs ?? 0)
     if (retryInMs > 0) pollWithin(retryInMs)
     switch (result.status) {
       case 'delivered':

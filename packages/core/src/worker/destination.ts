@@ -9,6 +9,10 @@ export interface Destination {
   readonly atomicRuns: boolean
   /** Whether its errors and slowness are a reason to send less at once. */
   readonly adaptive: boolean
+  /** Whether an ignored event shows that it is available. A publisher is never asked about one that a transform ignores. */
+  readonly seesIgnored: boolean
+  /** Whether a call may go on when its lease could not be renewed. */
+  readonly outlivesLease: boolean
   /** Resolves to one result for each delivery, and never rejects. */
   send(deliveries: readonly Delivery[], call: Call): Promise<readonly Result[]>
   timedOut(error: OutboxError): Result

@@ -27,6 +27,8 @@ class Context implements HandlerContext {
 }
 
 const ONE_DELIVERED = [DELIVERED]
+const succeeded = () => ONE_DELIVERED
+const failed = (error: unknown) => [resultOfThrow(error)]
 
 function inTransaction(bus: BusState, subscription: string, handler: Handler, ormOptions: unknown): Handler {
   return (event, context) =>
@@ -48,7 +50,7 @@ export function handlerDestination(
     ? inTransaction(bus, name, target.handler, transactional === true ? undefined : transactional)
     : target.handler
 
-  function handle({ event: stored, attempts }: Delivery, call: Call): unknown {
+  function handle({ event: stored, attempts }: Delivery, call: Call): Promise<unknown> {
     if (!matches(patterns, stored.type)) {
       // It was routed under other patterns, as in a rolling deploy. The handler's types would be lying.
       throw new OutboxError(
@@ -59,8 +61,9 @@ export function handlerDestination(
     }
     const event = decodeEvent(stored, bus.source, refuseRow)
     const context = new Context(attempts + 1, name, call)
-    return runApart(causeOf(event), async () =>
-      layers.length > 0 ? wrapHandler(layers, event, context, handler) : await handler(event, context),
+    // Resolved inside the context: ORM queries are lazy, and start only then.
+    return runApart(causeOf(event), () =>
+      layers.length > 0 ? wrapHandler(layers, event, context, handler) : Promise.resolve(handler(event, context)),
     )
   }
 
@@ -69,12 +72,15 @@ export function handlerDestination(
     atomicRuns: false,
     // A handler's time varies with the event, and cutting its concurrency would let one slow key hold the rest.
     adaptive: false,
-    async send(deliveries, call) {
+    seesIgnored: true,
+    // A transactional handler may hold the very connection that the renewal waits for, and would never get to finish.
+    // Letting it is safe: another worker's copy of the event waits for its inbox record.
+    outlivesLease: Boolean(transactional),
+    send(deliveries, call) {
       try {
-        await handle(deliveries[0] as Delivery, call)
-        return ONE_DELIVERED
+        return handle(deliveries[0] as Delivery, call).then(succeeded, failed)
       } catch (error) {
-        return [resultOfThrow(error)]
+        return Promise.resolve(failed(error))
       }
     },
     timedOut: (error) => ({ status: 'failed', error }),

@@ -1,15 +1,16 @@
 import { randomUUID } from 'node:crypto'
 import type { Subscription } from '../bus/subscription.ts'
 import { OutboxError } from '../errors.ts'
-import type { Delivery } from '../ports/store.ts'
+import type { ClaimedStream, Delivery } from '../ports/store.ts'
 import { Claim, type ClaimListener, HeldStream } from './claim.ts'
+import type { Destination } from './destination.ts'
 import type { Environment } from './environment.ts'
 import { ReadyQueue } from './ready-queue.ts'
 import { type SettleListener, Settler } from './settler.ts'
 
 /** The most deliveries, and the most bytes of payload, in one claim. */
 export const MAX_CLAIM = 1000
-const MAX_CLAIM_BYTES = 4 * 1024 * 1024
+export const MAX_CLAIM_BYTES: number = 4 * 1024 * 1024
 
 export interface HoldingsListener {
   /** Calls for these streams should end. */
@@ -26,11 +27,18 @@ export class Holdings implements ClaimListener, SettleListener {
   private readonly claims = new Set<Claim>()
   private readonly environment: Environment
   private readonly subscription: Subscription
+  private readonly destination: Destination
   private readonly listener: HoldingsListener
 
-  constructor(environment: Environment, subscription: Subscription, listener: HoldingsListener) {
+  constructor(
+    environment: Environment,
+    subscription: Subscription,
+    destination: Destination,
+    listener: HoldingsListener,
+  ) {
     this.environment = environment
     this.subscription = subscription
+    this.destination = destination
     this.listener = listener
     this.settler = new Settler(environment, this)
   }
@@ -49,12 +57,17 @@ export class Holdings implements ClaimListener, SettleListener {
     const streams = await environment.store((store) =>
       store.claim({ subscription: this.subscription.name, ...request }),
     )
-    if (streams.length === 0 || environment.ended.aborted) return false
+    const count = this.add(lease, askedAt, streams)
+    return streams.length > 0 && (count >= limit || streams.length >= Math.min(width, limit))
+  }
 
-    const claim = new Claim(environment, this, lease, askedAt)
+  /** Takes in streams whose claim was sent at `askedAt`, and returns how many deliveries they have. */
+  add(lease: string, askedAt: number, streams: ClaimedStream[]): number {
+    if (streams.length === 0 || this.environment.ended.aborted) return 0
+    const claim = new Claim(this.environment, this, lease, askedAt)
     this.claims.add(claim)
     // Whatever has been killing workers goes last, so that the others finish first.
-    const blame = ({ crashes, deliveries }: (typeof streams)[number]) => crashes && (deliveries[0]?.attempts ?? 0)
+    const blame = ({ crashes, deliveries }: ClaimedStream) => crashes && (deliveries[0]?.attempts ?? 0)
     let count = 0
     let bytes = 0
     for (const claimed of streams.sort((a, b) => blame(a) - blame(b))) {
@@ -66,7 +79,7 @@ export class Holdings implements ClaimListener, SettleListener {
       for (const { event } of stream.deliveries) bytes += event.payloadJson.length
     }
     if (count > 0) this.claimSize = Math.min(MAX_CLAIM, Math.ceil((MAX_CLAIM_BYTES * count) / bytes))
-    return count >= limit || streams.length >= Math.min(width, limit)
+    return count
   }
 
   /** Leaves a stream's unstarted deliveries to a later claim. */
@@ -98,10 +111,7 @@ export class Holdings implements ClaimListener, SettleListener {
 
   onExpired(claim: Claim): void {
     for (const stream of claim.streams.values()) this.giveBack(stream)
-    const { target } = this.subscription
-    // A transactional handler may hold the very connection that the renewal waits for, and would never get to finish.
-    // Letting it is safe: another worker's copy of the event waits for its inbox record.
-    if (!('handler' in target && target.transactional)) {
+    if (!this.destination.outlivesLease) {
       const reason = new OutboxError('LEASE_LOST', 'The lease could not be renewed in time.')
       this.listener.interrupt((stream) => stream.claim === claim, reason)
     }

@@ -48,7 +48,8 @@ const LOGS: Logs<WorkerEvents> = {
   failed: ['warn', 'A delivery failed and will be retried'],
   dead: ['error', 'A delivery is dead: retry or discard it'],
   unavailable: ['warn', 'A destination is unavailable'],
-  recovered: ['info', 'A destination is available again'],
+  // At the level of the outage, so that no log shows its start without its end.
+  recovered: ['warn', 'A destination is available again'],
   leaseLost: ['warn', 'A lease was lost to another worker'],
   error: ['error', 'A step of the worker failed and will be retried'],
 }

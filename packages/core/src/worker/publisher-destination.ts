@@ -43,6 +43,8 @@ export function publisherDestination(
     maxBatchSize: publisher.maxBatchSize ?? 100,
     atomicRuns: publisher.atomicRuns === true,
     adaptive: true,
+    seesIgnored: false,
+    outlivesLease: false,
     async send(deliveries, call) {
       const results: Result[] = deliveries.map(() => UNSENT)
       const events: OutgoingEvent[] = []

@@ -1,7 +1,9 @@
-import type { RouteRequest } from '../ports/store.ts'
+import { randomUUID } from 'node:crypto'
+import type { RouteRequest, RouteResult } from '../ports/store.ts'
 import { WAKE_WINDOW_MS } from '../transaction/wake.ts'
 import { backoffDelay, DATABASE_BACKOFF } from './backoff.ts'
 import type { Environment } from './environment.ts'
+import { MAX_CLAIM_BYTES } from './holdings.ts'
 import type { Runner } from './runner.ts'
 
 /** Several claims' worth, so that a backlog is claimed in long runs of few streams rather than the reverse. */
@@ -75,13 +77,30 @@ export class Router {
   private async route(): Promise<void> {
     const { environment, runners } = this
     this.routable = false
-    const request = { limit: ROUTE_BATCH, unrouted: this.settings.unrouted }
-    const { subscriptions, more } = await environment.store((store) => store.route(request))
+    const { subscriptions, claimed, more } = await this.routeAndClaim()
     if (more) this.routable = true
     this.pollWithin(more ? WAKE_WINDOW_MS : MIN_POLL_MS)
-    if (subscriptions.length > 0) this.activeAt = performance.now()
+    if (subscriptions.length > 0 || claimed) this.activeAt = performance.now()
     for (const name of subscriptions) runners.get(name)?.nudge()
     if (!this.stopped && subscriptions.some((name) => !runners.has(name))) await environment.bus.adapter.wake()
+  }
+
+  private async routeAndClaim(): Promise<RouteResult> {
+    const { environment } = this
+    const reserved = Array.from(this.runners, ([name, runner]) => ({ name, runner, limit: runner.reserve() })).filter(
+      ({ limit }) => limit > 0,
+    )
+    const limits = new Map(reserved.map(({ name, limit }) => [name, limit]))
+    const claim = { lease: randomUUID(), leaseMs: environment.leaseMs, maxBytes: MAX_CLAIM_BYTES, limits }
+    const request = { limit: ROUTE_BATCH, unrouted: this.settings.unrouted, claim }
+    const askedAt = performance.now()
+    let result: RouteResult | undefined
+    try {
+      result = await environment.store((store) => store.route(request))
+      return result
+    } finally {
+      for (const { name, runner } of reserved) runner.adopt(claim.lease, askedAt, result?.claimed?.get(name) ?? [])
+    }
   }
 
   private async poll(): Promise<void> {

@@ -1,5 +1,6 @@
 import type { Subscription } from '../bus/subscription.ts'
 import { OutboxError } from '../errors.ts'
+import type { ClaimedStream } from '../ports/store.ts'
 import { within } from '../util/time.ts'
 import { Courier } from './courier.ts'
 import type { Destination } from './destination.ts'
@@ -38,11 +39,11 @@ export class Runner {
         ? handlerDestination(bus, subscription, target)
         : publisherDestination(bus, name, target.publisher, target.transform)
     this.throttle = new Throttle(subscription, this.destination, lifecycle)
-    this.holdings = new Holdings(environment, subscription, {
+    this.holdings = new Holdings(environment, subscription, this.destination, {
       interrupt: (affected, reason) => this.courier.abort(affected, reason),
       onChange: (claimable) => (claimable ? this.nudge() : this.pump()),
     })
-    this.courier = new Courier(environment, subscription, this.destination, this.holdings, this.throttle)
+    this.courier = new Courier(environment, subscription, this.destination, this.holdings, this.throttle, this.pump)
   }
 
   get idle(): boolean {
@@ -71,6 +72,22 @@ export class Runner {
     this.pump()
   }
 
+  /**
+   * With nothing else to do, it lets a route claim for it, and returns the most that this may take. Unless that is
+   * zero, it claims nothing itself until `adopt` is called.
+   */
+  reserve(): number {
+    if (!this.idle || this.claimable || this.stopping || this.outage) return 0
+    const limit = Math.min(this.throttle.room(performance.now()), this.holdings.claimSize)
+    this.claiming = limit > 0
+    return limit
+  }
+
+  adopt(lease: string, askedAt: number, streams: ClaimedStream[]): void {
+    this.holdings.add(lease, askedAt, streams)
+    this.endClaim()
+  }
+
   /** Frees unsent claims at once, and gives running calls most of the time to finish. Never rejects. */
   async stop(timeoutMs: number): Promise<void> {
     const deadline = performance.now() + timeoutMs
@@ -96,9 +113,9 @@ export class Runner {
       const room = Math.min(throttle.room(now), destination.maxBatchSize)
       const parts = holdings.queue.take(room, destination.atomicRuns, performance.now())
       if (parts.length === 0) break
-      void this.courier.deliver(parts, now).then(this.pump)
+      this.courier.deliver(parts, now)
     }
-    if (throttle.running === 0 || this.stopping || this.courier.unsettled >= holdings.claimSize / 2) {
+    if (throttle.running === 0 || this.stopping || holdings.settler.unsettled >= holdings.claimSize / 2) {
       holdings.settler.flush()
     }
     if (this.stopping) {
@@ -130,7 +147,7 @@ export class Runner {
   private claimIfShort(now: number): void {
     const { throttle, holdings, destination } = this
     // While outcomes cannot be written, delivering more would only mean more to repeat.
-    if (this.courier.unsettled >= 4 * MAX_CLAIM) return
+    if (holdings.settler.unsettled >= 4 * MAX_CLAIM) return
     const room = throttle.room(now)
     const limit = Math.min(holdings.claimSize, room + throttle.ahead(now))
     // Deliveries that wait behind a slow call of their own key must not keep other keys from free calls.
@@ -149,6 +166,10 @@ export class Runner {
       // The next poll that gets through finds the work again.
       this.environment.report('claim', error)
     }
+    this.endClaim()
+  }
+
+  private endClaim(): void {
     this.claiming = false
     if (this.stopping || this.throttle.waitMs(performance.now()) > 1000) this.holdings.giveBackAll()
     this.pump()

@@ -13,9 +13,12 @@ export interface SettleListener {
 
 /** Writes a subscription's outcomes, one statement at a time, each with all that gathered during the one before. */
 export class Settler {
+  /** Deliveries whose outcome is known and not yet written. */
+  unsettled = 0
   private readonly environment: Environment
   private readonly listener: SettleListener
   private dirty = new Set<HeldStream>()
+  private gathered = 0
   private callbacks: (() => void)[] = []
   private writing = false
   private urgent = false
@@ -26,9 +29,11 @@ export class Settler {
     this.listener = listener
   }
 
-  /** Notes that the stream has something to write. `then` runs once it is written, or its lease found lost. */
-  add(stream: HeldStream, then?: () => void): void {
+  /** Notes that the stream has `count` more outcomes to write. `then` runs once it is written, or its lease found lost. */
+  add(stream: HeldStream, count = 0, then?: () => void): void {
     this.dirty.add(stream)
+    this.gathered += count
+    this.unsettled += count
     if (then) this.callbacks.push(then)
     this.linger ??= setTimeout(() => this.flush(), LINGER_MS)
   }
@@ -43,7 +48,7 @@ export class Settler {
   /** Resolves once the stream's outcomes so far are written, or can no longer be. */
   written(stream: HeldStream): Promise<void> {
     return new Promise((resolve) => {
-      this.add(stream, resolve)
+      this.add(stream, 0, resolve)
       this.flush()
     })
   }
@@ -52,7 +57,8 @@ export class Settler {
     this.writing = true
     while (this.urgent) {
       const streams = [...this.dirty].filter((stream) => stream.claim.streams.has(stream.id))
-      const { callbacks } = this
+      const { callbacks, gathered } = this
+      this.gathered = 0
       this.dirty = new Set()
       this.callbacks = []
       this.urgent = false
@@ -61,6 +67,7 @@ export class Settler {
 
       const settlements = streams.map((stream) => stream.takeSettlement())
       const { lost, claimable, repeated } = await this.settle(settlements)
+      this.unsettled -= gathered
       const lostIds = new Set(lost)
       const releasing = (index: number) => settlements[index]?.releaseMs !== undefined
       // A release whose answer was lost looks like a lost lease when it is repeated.

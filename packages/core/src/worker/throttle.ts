@@ -75,10 +75,9 @@ export class Throttle {
     this.paceAt(now).current += results.length
     let outage: Extract<Result, { status: 'unavailable' }> | undefined
     let delivered = false
-    const handler = 'handler' in this.subscription.target
     for (const result of results) {
-      // A transform ignores an event without asking the destination, which a handler cannot be said to do.
-      if (result.status === 'delivered' || (result.status === 'ignored' && handler)) delivered = true
+      if (result.status === 'delivered' || (result.status === 'ignored' && this.destination.seesIgnored))
+        delivered = true
       else if (result.status === 'unavailable' && result.scope !== 'event') {
         if (!outage || retryAfter(result) > retryAfter(outage)) outage = result
       }
@@ -89,7 +88,11 @@ export class Throttle {
     this.succeeded ||= delivered
     if (delivered && this.breaker.succeed(epoch)) this.lifecycle.emit('recovered', { subscription })
     if (outage && this.breaker.trip(epoch, now, retryAfter(outage))) {
-      this.lifecycle.emit('unavailable', { subscription, error: outage.error, retryInMs: this.breaker.waitMs(now) })
+      this.lifecycle.emit('unavailable', {
+        subscription,
+        error: outage.error,
+        retryInMs: Math.ceil(this.breaker.waitMs(now)),
+      })
     }
     return outage !== undefined
   }

@@ -1,4 +1,4 @@
-import type { Names } from '../schema/names.ts'
+import type { Names } from '@postcommit/sql'
 import { type Ask, type Fault, OUTBOX } from './finding.ts'
 
 interface Usage {

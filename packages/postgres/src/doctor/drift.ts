@@ -1,6 +1,4 @@
-import { commandLine } from '../schema/command-line.ts'
-import { type Names, quoteName, TABLE_KEYS } from '../schema/names.ts'
-import { TABLES, type TableKey } from '../schema/tables.ts'
+import { commandLine, type Names, quoteName, TABLE_KEYS, TABLES, type TableKey } from '@postcommit/sql'
 import { type Ask, type Fault, OUTBOX } from './finding.ts'
 
 interface Found {

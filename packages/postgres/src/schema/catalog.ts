@@ -1,6 +1,5 @@
+import { type Column, type Names, TABLE_KEYS, TABLES, type TableKey } from '@postcommit/sql'
 import type { Driver } from '../driver.ts'
-import { type Names, TABLE_KEYS } from './names.ts'
-import { type Column, TABLES, type TableKey } from './tables.ts'
 
 /** Whatever has the name of one of the outbox tables. */
 export interface Relation {

@@ -1,10 +1,18 @@
 import { OutboxError } from '@postcommit/core'
-import { absentTables, foreignTable, migrationRemedy, refuseNewer, tablesMissing } from '@postcommit/sql'
+import {
+  absentTables,
+  commandLine,
+  foreignTable,
+  migrationRemedy,
+  type Names,
+  quoteName,
+  refuseNewer,
+  SCHEMA_VERSION,
+  TABLE_KEYS,
+  tablesMissing,
+} from '@postcommit/sql'
 import type { Driver } from '../driver.ts'
 import { type Catalog, mismatchOf, readCatalog } from './catalog.ts'
-import { commandLine } from './command-line.ts'
-import { type Names, quoteName, TABLE_KEYS } from './names.ts'
-import { SCHEMA_VERSION } from './tables.ts'
 
 /** For a statement that met an undefined table or column. */
 export const schemaMissing = (names: Names, cause?: unknown): OutboxError =>

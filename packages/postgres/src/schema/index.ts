@@ -1,9 +1,22 @@
-export { renderDrizzle } from '@postcommit/sql'
+export {
+  type Column,
+  type ColumnType,
+  commandLine,
+  type Names,
+  optionsCode,
+  quoteName,
+  renderDrizzle,
+  resolveNames,
+  SCHEMA_VERSION,
+  TABLE_KEYS,
+  TABLES,
+  type TableKey,
+  type TableOptions,
+} from '@postcommit/sql'
 export { checkSchema, schemaMissing } from './check.ts'
-export { commandLine, optionsCode } from './command-line.ts'
 export { migrate } from './migrate.ts'
-export { type Names, quoteName, resolveNames, TABLE_KEYS, type TableOptions } from './names.ts'
 export { type PgClient, type PgPool, pgDriver } from './pg-driver.ts'
+export { planMigration } from './plan.ts'
 export { POSTGRES_PRISMA, renderPrisma, renderPrismaModel } from './prisma.ts'
+export { rollback } from './rollback.ts'
 export { DEFAULT_SQL, indexName, primaryKeyName, renderSql } from './sql.ts'
-export { type Column, type ColumnType, SCHEMA_VERSION, TABLES, type TableKey } from './tables.ts'

@@ -1,11 +1,10 @@
 import { messageOf, OutboxError } from '@postcommit/core'
-import { dependentTables, refuseNewer } from '@postcommit/sql'
+import type { Names } from '@postcommit/sql'
+import { dependentTables, refuseNewer, SCHEMA_VERSION } from '@postcommit/sql'
 import type { Driver } from '../driver.ts'
 import { type Catalog, readCatalog } from './catalog.ts'
 import { checkSchema, conflictIn } from './check.ts'
-import type { Names } from './names.ts'
 import { createSchemaSql, MIGRATIONS, type Step } from './sql.ts'
-import { SCHEMA_VERSION } from './tables.ts'
 
 // One lock for the whole database, since outboxes of different names may race to create one Postgres schema.
 // The key is "postcomm" in ASCII.

@@ -1,9 +1,9 @@
 import { OutboxError } from '@postcommit/core'
+import type { Names } from '@postcommit/sql'
+import { SCHEMA_VERSION } from '@postcommit/sql'
 import type { Driver } from '../driver.ts'
-import { readCatalog } from '../schema/catalog.ts'
-import { migrate } from '../schema/migrate.ts'
-import type { Names } from '../schema/names.ts'
-import { SCHEMA_VERSION } from '../schema/tables.ts'
+import { readCatalog } from './catalog.ts'
+import { migrate } from './migrate.ts'
 
 /** Runs `migrate` itself with only its reads sent, so that the plan and the refusals cannot differ from its own. */
 export async function planMigration<Tx>(

@@ -1,7 +1,7 @@
+import type { Names } from '@postcommit/sql'
 import * as shared from '@postcommit/sql'
-import type { Names } from './names.ts'
+import { type ColumnType, TABLES, type TableKey } from '@postcommit/sql'
 import { DEFAULT_SQL } from './sql.ts'
-import { type ColumnType, TABLES, type TableKey } from './tables.ts'
 
 const TYPES: Record<ColumnType, [scalar: string, attribute?: string]> = {
   bigserial: ['BigInt', '@default(autoincrement())'],

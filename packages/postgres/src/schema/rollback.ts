@@ -1,10 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { OutboxError } from '@postcommit/core'
-import { type Dropped, refuseUndelivered } from '@postcommit/sql'
+import { type Dropped, type Names, refuseUndelivered, TABLE_KEYS } from '@postcommit/sql'
 import type { Driver } from '../driver.ts'
-import { readCatalog } from '../schema/catalog.ts'
-import { checkSchema } from '../schema/check.ts'
-import { type Names, TABLE_KEYS } from '../schema/names.ts'
+import { readCatalog } from './catalog.ts'
+import { checkSchema } from './check.ts'
 
 // Emits queue behind a lock that is waited for, so the wait is short. It is also under the default deadlock_timeout,
 // so that this transaction gives way rather than one of the application's.

@@ -1,5 +1,13 @@
-import { indexName, type Names, primaryKeyName, quoteName, TABLE_KEYS } from './names.ts'
-import { type Column, TABLES, type TableKey } from './tables.ts'
+import {
+  type Column,
+  indexName,
+  type Names,
+  primaryKeyName,
+  quoteName,
+  TABLE_KEYS,
+  TABLES,
+  type TableKey,
+} from '@postcommit/sql'
 
 /** One statement of a migration, which creates a table or one of its indexes. */
 export interface Step {

@@ -1,20 +1,64 @@
 import type { NewEvent } from '@postcommit/core'
+import type { Names } from '@postcommit/sql'
 import type { Statement } from '../driver.ts'
-import type { Names } from '../schema/names.ts'
-import { afterMs, eventColumns, NOW } from './fragments.ts'
+import { afterMs, NOW } from './fragments.ts'
 
-const ROWS = `rows from (json_to_recordset($1::text::json) as (
-    id text, source text, type text, key text, payload text, attributes text, correlation_id text, causation_id text,
-    occurred_at timestamptz, idempotency_key text, delay_ms float8, deliver_at timestamptz, received boolean, target text
-  )) with ordinality as e`
+interface Field {
+  readonly name: string
+  /** What its text is cast to, unless it stays text. */
+  readonly cast?: string
+  of(event: NewEvent): string | number | boolean | undefined
+}
+
+const time = (ms: number | undefined) => (ms === undefined ? undefined : new Date(ms).toISOString())
+
+/** What every event may have. Each is a column of the same name. */
+const PLAIN: readonly Field[] = [
+  { name: 'id', of: (event) => event.id },
+  { name: 'source', of: (event) => event.source },
+  { name: 'type', of: (event) => event.type },
+  { name: 'key', of: (event) => event.key },
+  { name: 'payload', cast: 'json', of: (event) => event.payloadJson },
+  { name: 'attributes', cast: 'json', of: (event) => event.attributesJson },
+  { name: 'correlation_id', of: (event) => event.correlationId },
+  { name: 'causation_id', of: (event) => event.causationId },
+  { name: 'occurred_at', cast: 'timestamptz', of: (event) => time(event.occurredAt) },
+]
+
+/** What takes the longer statements. */
+const SPECIAL: readonly Field[] = [
+  { name: 'idempotency_key', of: (event) => event.idempotencyKey },
+  { name: 'delay_ms', cast: 'float8', of: (event) => event.delayMs },
+  { name: 'deliver_at', cast: 'timestamptz', of: (event) => time(event.deliverAt) },
+  { name: 'received', cast: 'boolean', of: (event) => event.received },
+  { name: 'target', of: (event) => event.target },
+]
+
+const ALL = [...PLAIN, ...SPECIAL]
+
+const nameList = (fields: readonly Field[]) => fields.map(({ name }) => name).join(', ')
+const typed = (text: string, { cast }: Field) => (cast ? `${text}::${cast}` : text)
+
+/** A query of the rows that `toJson` wrote, numbered as `ordinality`. */
+const rowsOf = (fields: readonly Field[]) => `
+  select ${fields.map((field) => typed(field.name, field))}, ordinality
+  from rows from (json_to_recordset($1::text::json) as (${fields.map(({ name }) => `${name} text`)})) with ordinality`
+
+function toJson(fields: readonly Field[], events: readonly NewEvent[]): string {
+  const toRow = (event: NewEvent) => {
+    const row: Record<string, unknown> = {}
+    for (const { name, of } of fields) row[name] = of(event)
+    return row
+  }
+  return JSON.stringify(events.map(toRow))
+}
 
 // A time that has passed is no delay: it must not move the event ahead of earlier ones.
 const DELIVER_AT = `case when delay_ms > 0 then ${afterMs('delay_ms')} when deliver_at > ${NOW} then deliver_at end`
 
 const insert = ({ sql }: Names, from: string) => `
-  insert into ${sql.events} (${eventColumns()}, created_at, deliver_at, target)
-  select id, source, type, key, payload::json, attributes::json, correlation_id, causation_id, occurred_at,
-    received is true, ${NOW}, ${DELIVER_AT}, target
+  insert into ${sql.events} (${nameList(PLAIN)}, received, created_at, deliver_at, target)
+  select ${nameList(PLAIN)}, received is true, ${NOW}, ${DELIVER_AT}, target
   from ${from}
   order by ordinality`
 
@@ -25,7 +69,7 @@ export const TRANSACTION_ID = 'pg_current_xact_id()::text'
  * transactions with the same keys wait for each other rather than deadlock.
  */
 const careful = (names: Names, condition: string) => `
-  with batch as materialized (select * from ${ROWS} where ${condition}),
+  with batch as materialized (${rowsOf(ALL)} where ${condition}),
   fresh as (
     insert into ${names.sql.inbox} (consumer, source, id, created_at)
     select '', type, idempotency_key, ${NOW} from batch where idempotency_key is not null order by 2, 3
@@ -38,72 +82,37 @@ const careful = (names: Names, condition: string) => `
   )})
   select ${TRANSACTION_ID} as result`
 
-type Row = Record<string, string | number | boolean | undefined>
-
-/** The columns of an event with no delay, idempotency key or target, each with its cast from text. */
-const PLAIN = Object.entries({
-  id: '',
-  source: '',
-  type: '',
-  key: '',
-  payload: '::json',
-  attributes: '::json',
-  correlation_id: '',
-  causation_id: '',
-  occurred_at: '::timestamptz',
-})
-
-const isPlain = ({ idempotencyKey, delayMs, deliverAt, received, target }: NewEvent) =>
-  (idempotencyKey ?? delayMs ?? deliverAt ?? received ?? target) === undefined
-
 /** Parsing and planning cost more than inserting a few rows, so the usual case names only the columns that it uses. */
-function plainStatement({ sql }: Names, rows: readonly Row[]): Statement {
-  const used = PLAIN.filter(([name]) => rows.some((row) => row[name] !== undefined))
-  const list = (item: (name: string, cast: string, n: number) => string) =>
-    used.map(([name, cast], index) => item(name, cast, index + 1)).join(', ')
-  const into = `insert into ${sql.events} (${list((name) => name)}, created_at)`
-  if (rows.length === 1) {
-    const text = `${into} values (${list((_, cast, n) => `$${n}::text${cast}`)}, ${NOW})`
-    return { text, parameter: used.map(([name]) => rows[0]?.[name] as string) }
+function plainStatement({ sql }: Names, events: readonly NewEvent[]): Statement {
+  const used = PLAIN.filter(({ of }) => events.some((event) => of(event) !== undefined))
+  const into = `insert into ${sql.events} (${nameList(used)}, created_at)`
+  if (events.length === 1) {
+    const text = `${into} values (${used.map((field, index) => typed(`$${index + 1}::text`, field))}, ${NOW})`
+    return { text, parameter: used.map(({ of }) => of(events[0] as NewEvent) as string) }
   }
-  const text = `
-    with e as (select * from rows from (json_to_recordset($1::text::json) as (${list((name) => `${name} text`)})) with ordinality)
-    ${into} select ${list((name, cast) => name + cast)}, ${NOW} from e order by ordinality`
-  return { text, parameter: JSON.stringify(rows) }
+  const text = `${into} select ${nameList(used)}, ${NOW} from (${rowsOf(used)}) e order by ordinality`
+  return { text, parameter: toJson(used, events) }
 }
 
-function toRows(events: readonly NewEvent[]): Row[] {
+function withoutRepeats(events: readonly NewEvent[]): NewEvent[] {
   const seen = new Set<string>()
-  const isFirst = ({ type, idempotencyKey: key }: NewEvent) =>
-    key === undefined || seen.size < seen.add(`${type}\n${key}`).size
-  return events.filter(isFirst).map((event) => ({
-    id: event.id,
-    source: event.source,
-    type: event.type,
-    key: event.key,
-    payload: event.payloadJson,
-    attributes: event.attributesJson,
-    correlation_id: event.correlationId,
-    causation_id: event.causationId,
-    occurred_at: new Date(event.occurredAt).toISOString(),
-    idempotency_key: event.idempotencyKey,
-    delay_ms: event.delayMs,
-    deliver_at: event.deliverAt === undefined ? undefined : new Date(event.deliverAt).toISOString(),
-    received: event.received,
-    target: event.target,
-  }))
+  return events.filter(
+    ({ type, idempotencyKey: key }) => key === undefined || seen.size < seen.add(`${type}\n${key}`).size,
+  )
 }
 
 /** With `transactionId`, it writes only within that transaction, and its result is the id of the one it ran in. */
 export function appendStatement(names: Names, events: readonly NewEvent[], transactionId?: string): Statement {
-  const rows = toRows(events)
-  if (transactionId === undefined && rows.length > 0 && events.every(isPlain)) return plainStatement(names, rows)
-  const parameter = JSON.stringify(rows)
+  if (transactionId === undefined) {
+    // Any statement fails in a transaction that Postgres has aborted.
+    if (events.length === 0) return { text: 'select null::text as result' }
+    if (events.every((event) => SPECIAL.every(({ of }) => of(event) === undefined)))
+      return plainStatement(names, events)
+  }
+  const parameter = toJson(ALL, withoutRepeats(events))
   if (transactionId !== undefined) {
     return { text: careful(names, `${TRANSACTION_ID} = '${BigInt(transactionId)}'`), parameter }
   }
-  // Any statement fails in a transaction that Postgres has aborted.
-  if (events.length === 0) return { text: 'select null::text as result' }
   const deduplicate = events.some((event) => event.idempotencyKey !== undefined)
-  return { text: deduplicate ? careful(names, 'true') : insert(names, ROWS), parameter }
+  return { text: deduplicate ? careful(names, 'true') : insert(names, `(${rowsOf(ALL)}) e`), parameter }
 }

@@ -1,5 +1,5 @@
-import type { Names } from '../schema/names.ts'
-import { eventColumns, given, keyedStreamName, NEXT_POSITION, NOW, oneRow, streamId, withInput } from './fragments.ts'
+import type { Names } from '@postcommit/sql'
+import { eventColumns, given, keyedStreamName, NOW, nextPosition, oneRow, streamId, withInput } from './fragments.ts'
 
 const wanted = (column: string) => `${column} = any(${given('positions')}::bigint[])`
 
@@ -54,6 +54,6 @@ export const discardEventsSql = ({ sql }: Names): string => `
   taken as (delete from ${sql.events} where ${wanted('seq')} and (unrouted or deliver_at > ${NOW}) returning *),
   archived as (
     insert into ${sql.archive} (position, archived_at, attempts, state, ${eventColumns()})
-    select ${NEXT_POSITION}, ${NOW}, 0, 'discarded', ${eventColumns()} from (select * from taken order by seq) ordered
+    select ${nextPosition(given('deliveries'))}, ${NOW}, 0, 'discarded', ${eventColumns()} from (select * from taken order by seq) ordered
   )
   ${COUNT}`

@@ -1,5 +1,6 @@
 import type { StoredEvent } from '@postcommit/core'
-import { EVENT_COLUMNS } from '../schema/tables.ts'
+import { EVENT_COLUMNS } from '@postcommit/sql'
+import type { Statement } from '../driver.ts'
 
 // Queue tables swing between empty and huge faster than autovacuum looks, so no plan may hang on statistics.
 // Every statement here follows three rules:
@@ -19,6 +20,15 @@ export const withInput = (columns: string): string =>
 /** A field of `input`, as a value that the planner cannot see. */
 export const given = (column: string): string => `(select ${column} from input)`
 
+/** Gives the placeholder of a value, cast to `type`. The planner sees the value, unless it is put in a subquery. */
+export type Bind = (value: string | number, type: string) => string
+
+/** A statement with a parameter for each value. It plans faster than `withInput`, which counts on the way to a handler. */
+export function bound(write: (bind: Bind) => string): Statement {
+  const parameter: string[] = []
+  return { text: write((value, type) => `$${parameter.push(String(value))}::text::${type}`), parameter }
+}
+
 export const NOW = 'statement_timestamp()'
 export const afterMs = (ms: string): string => `${NOW} + ${ms} * interval '1 millisecond'`
 /** A whole number, because a setting can round how floats print. The bounds take in an infinite time. */
@@ -30,8 +40,9 @@ export const msUntil = (time: string): string =>
 export const eventColumns = (alias = ''): string =>
   EVENT_COLUMNS.map(({ name }) => `${alias && `${alias}.`}"${name}"`).join(', ')
 
-/** The next position of a delivery. `input` must name the deliveries table, and the routing lock must be held. */
-export const NEXT_POSITION = `nextval((select pg_get_serial_sequence(deliveries, 'position')::regclass from input))`
+/** The next position of a delivery, given the name of the deliveries table. The routing lock must be held. */
+export const nextPosition = (deliveries: string): string =>
+  `nextval((select pg_get_serial_sequence(${deliveries}, 'position')::regclass))`
 
 /** A stream's id: 128 bits of a hash, because those compare far faster than text does under any collation. */
 export const streamId = (name: string): string =>

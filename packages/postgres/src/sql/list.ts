@@ -1,6 +1,6 @@
 import type { EntryPage, EntryQuery, Selection, State } from '@postcommit/core'
+import type { Names } from '@postcommit/sql'
 import type { Statement } from '../driver.ts'
-import type { Names } from '../schema/names.ts'
 import {
   type Envelope,
   envelope,

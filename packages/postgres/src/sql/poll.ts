@@ -1,4 +1,4 @@
-import type { Names } from '../schema/names.ts'
+import type { Names } from '@postcommit/sql'
 import { given, msUntil, withInput } from './fragments.ts'
 
 /** Reads one index entry for each question, so that an idle worker costs next to nothing. */

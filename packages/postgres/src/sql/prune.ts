@@ -1,4 +1,4 @@
-import type { Names } from '../schema/names.ts'
+import type { Names } from '@postcommit/sql'
 import { afterMs, given, withInput } from './fragments.ts'
 
 const oldest = (table: string, column: string, age: string, returning: string) => `

@@ -1,6 +1,6 @@
 import type { InboxRecord } from '@postcommit/core'
+import type { Names } from '@postcommit/sql'
 import type { Statement } from '../driver.ts'
-import type { Names } from '../schema/names.ts'
 import { NOW } from './fragments.ts'
 
 /** It has a result only if the record is new. The unique index makes a concurrent copy wait. */

@@ -1,4 +1,4 @@
-import type { Names } from '../schema/names.ts'
+import type { Names } from '@postcommit/sql'
 import { afterMs, given, oneRow, withInput } from './fragments.ts'
 
 /** Its result lists the streams that it renewed. */

@@ -1,10 +1,24 @@
-import { BUNDLE_SIZE } from '@postcommit/core'
-import type { Names } from '../schema/names.ts'
-import { eventColumns, given, keyedStreamName, NEXT_POSITION, NOW, oneRow, streamId, withInput } from './fragments.ts'
+import { randomBytes } from 'node:crypto'
+import { BUNDLE_SIZE, type RouteRequest, type RouteResult } from '@postcommit/core'
+import type { Names } from '@postcommit/sql'
+import type { Statement } from '../driver.ts'
+import type { Leased } from './claim.ts'
+import {
+  afterMs,
+  type Bind,
+  bound,
+  eventColumns,
+  keyedStreamName,
+  NOW,
+  nextPosition,
+  oneRow,
+  streamId,
+} from './fragments.ts'
 
 /** Keeps a statement short, and so the locks that it holds, when payloads are large. */
 const MAX_STORED_BYTES = 8 * 1024 * 1024
 const RESCAN_PAGE = 10_000
+const NO_LEASE = '00000000-0000-0000-0000-000000000000'
 
 /**
  * Takes the routing lock, but only if nobody has routed or registered since this statement's snapshot: Postgres
@@ -17,89 +31,114 @@ const turn = ({ sql }: Names) => `
     for update skip locked
   )`
 
-const head = ({ sql }: Names, condition: string) => `
+const head = ({ sql }: Names, condition: string, limit: string) => `
   select seq, created_at, deliver_at, type, received, target, pg_column_size(payload) as size from ${sql.events}
   where not unrouted and ${condition} and exists (select from turn where rescan_after is null)
-  order by deliver_at, seq limit ${given('"limit"')}`
+  order by deliver_at, seq limit (select ${limit})`
 
 /** 80 bits that are random for each route, then the subscription's number and the bundle's. */
-const BUNDLE_ID = `(
-  (select left(replace(gen_random_uuid()::text, '-', ''), 8) || right(gen_random_uuid()::text, 12))
+const bundleId = (bind: Bind) => `(
+  ${bind(randomBytes(10).toString('hex'), 'text')}
   || to_hex((1::int8 << 44) + (array_position((select array_agg(name) from subscriptions), name)::int8 << 20) + (n - 1) / ${BUNDLE_SIZE})
 )::uuid`
 
-export const routeSql = (names: Names): string => {
-  const { sql } = names
-  return `
-  ${withInput('"limit" int, unrouted text, deliveries text')},
-  ${turn(names)},
-  subscriptions as materialized (
-    select name::text, takes_received,
-      array(select p from json_array_elements_text(patterns) p where right(p, 1) <> '*') as types,
-      array(select left(p, -1) from json_array_elements_text(patterns) p where right(p, 1) = '*') as prefixes
-    from ${sql.subscriptions}
-  ),
-  -- Ordinary events keep the order of seq, whatever the clock did. A delayed one goes where it fell due.
-  merged as materialized (
-    select seq, type, received, target, row_number() over w as n, sum(size) over w - size as bytes_before
-    from (
-      select seq, type, received, target, size, max(created_at) over (order by deliver_at, seq rows unbounded preceding) as at
-      from (${head(names, 'deliver_at is null')}) ordinary
-      union all
-      select seq, type, received, target, size, deliver_at from (${head(names, `deliver_at <= ${NOW}`)}) due
-    ) candidates
-    window w as (order by at, seq rows unbounded preceding)
-  ),
-  batch as materialized (
-    select seq, n, array(
-      select name from subscriptions
-      where coalesce(name = target, (takes_received or not received) and (type = any(types) or type ^@ any(prefixes)))
-    ) as names
-    from merged
-    where n <= ${given('"limit"')} and bytes_before < ${MAX_STORED_BYTES} and ${oneRow('n')}
-  ),
-  kept as (
-    update ${sql.events} e set unrouted = true from batch b
-    where e.seq = b.seq and b.names = '{}' and ${given('unrouted')} = 'keep'
-  ),
-  taken as (
-    delete from ${sql.events} e using batch b
-    where e.seq = b.seq and (b.names <> '{}' or ${given('unrouted')} = 'archive')
-    returning b.n, b.names, ${eventColumns('e')}
-  ),
-  archived as (
-    insert into ${sql.archive} (position, archived_at, attempts, state, ${eventColumns()})
-    select ${NEXT_POSITION}, ${NOW}, 0, 'discarded', ${eventColumns()} from taken
-    where names = '{}' and ${given('unrouted')} = 'archive'
-  ),
-  -- Positions are drawn here, in order, because sequence numbers are not committed in order.
-  delivered as (
-    insert into ${sql.deliveries} (stream, routed_at, bytes, subscription, ${eventColumns()})
-    select
-      case when key is null then ${BUNDLE_ID} else ${streamId(keyedStreamName('name', 'key'))} end,
-      ${NOW}, octet_length(payload::text), name, ${eventColumns()}
-    from (select * from taken order by n) t, unnest(names) as name
-    order by n
-    returning stream, position, subscription, key
-  ),
-  -- Everything that waits for streams locks them in the order of id, so nothing deadlocks.
-  streams as (
-    insert into ${sql.streams} as s (id, subscription, key, backlog, available_at)
-    select stream, min(subscription collate "C"), min(key collate "C"), count(*),
-      ${NOW} - (max(min(position)) over () - min(position)) * interval '1 microsecond'
-    from delivered group by stream order by stream
-    on conflict (id) do update set backlog = s.backlog + excluded.backlog
-    returning subscription
-  ),
-  revised as (update ${sql.meta} set revision = revision + 1 where id = 1 and exists (select from batch))
-  select json_build_object(
-    'subscriptions', array(select distinct subscription collate "C" from streams),
-    'more', (select count(*) >= ${given('"limit"')} or max(bytes_before) >= ${MAX_STORED_BYTES} from merged) is true,
-    'rescan', exists (select from turn where rescan_after is not null),
-    -- Were the commit of an event still only in memory, a crash could undo it after it had been published.
-    'flush', case when current_setting('synchronous_commit') = 'off' then set_config('synchronous_commit', 'on', true) end
-  )::text as result`
+/** Deletes the batch's events as `taken`, and deals with those that no subscription matches. */
+function take({ sql }: Names, unrouted: RouteRequest['unrouted'], bind: Bind): string {
+  const taken = (condition: string) => `
+    taken as (
+      delete from ${sql.events} e using batch b where e.seq = b.seq and ${condition}
+      returning b.n, b.names, ${eventColumns('e')}
+    )`
+  if (unrouted === 'keep') {
+    return `${taken("b.names <> '{}'")},
+    kept as (update ${sql.events} e set unrouted = true from batch b where e.seq = b.seq and b.names = '{}')`
+  }
+  return `${taken('true')},
+    archived as (
+      insert into ${sql.archive} (position, archived_at, attempts, state, ${eventColumns()})
+      select ${nextPosition(bind(sql.deliveries, 'text'))}, ${NOW}, 0, 'discarded', ${eventColumns()} from taken
+      where names = '{}'
+    )`
 }
+
+export interface Routed extends Omit<RouteResult, 'claimed'> {
+  leased: (Leased & { subscription: string })[] | null
+  rescan: boolean
+}
+
+/** Its result is `Routed`. */
+export const routeStatement = (names: Names, request: RouteRequest): Statement =>
+  bound((bind) => {
+    const { sql } = names
+    const { lease = NO_LEASE, leaseMs = 0, limits = new Map() } = request.claim ?? {}
+    const limit = bind(request.limit, 'int')
+    const leaseId = bind(lease, 'uuid')
+    return `
+    with ${turn(names)},
+    subscriptions as materialized (
+      select name::text, takes_received,
+        case when not paused then (${bind(JSON.stringify(Object.fromEntries(limits)), 'json')} ->> name)::int end as room,
+        array(select p from json_array_elements_text(patterns) p where right(p, 1) <> '*') as types,
+        array(select left(p, -1) from json_array_elements_text(patterns) p where right(p, 1) = '*') as prefixes
+      from ${sql.subscriptions}
+    ),
+    -- Ordinary events keep the order of seq, whatever the clock did. A delayed one goes where it fell due.
+    merged as materialized (
+      select seq, type, received, target, row_number() over w as n, sum(size) over w - size as bytes_before
+      from (
+        select seq, type, received, target, size, max(created_at) over (order by deliver_at, seq rows unbounded preceding) as at
+        from (${head(names, 'deliver_at is null', limit)}) ordinary
+        union all
+        select seq, type, received, target, size, deliver_at from (${head(names, `deliver_at <= ${NOW}`, limit)}) due
+      ) candidates
+      window w as (order by at, seq rows unbounded preceding)
+    ),
+    batch as materialized (
+      select seq, n, array(
+        select name from subscriptions
+        where coalesce(name = target, (takes_received or not received) and (type = any(types) or type ^@ any(prefixes)))
+      ) as names
+      from merged
+      where n <= ${limit} and bytes_before < ${MAX_STORED_BYTES} and ${oneRow('n')}
+    ),
+    ${take(names, request.unrouted, bind)},
+    -- Positions are drawn here, in order, because sequence numbers are not committed in order.
+    delivered as (
+      insert into ${sql.deliveries} (stream, routed_at, bytes, subscription, ${eventColumns()})
+      select
+        case when key is null then ${bundleId(bind)} else ${streamId(keyedStreamName('name', 'key'))} end,
+        ${NOW}, octet_length(payload::text), name, ${eventColumns()}
+      from (select *, unnest(names) as name from taken order by n) t
+      order by n
+      returning stream, position, subscription, key
+    ),
+    -- Everything that waits for streams locks them in the order of id, so nothing deadlocks.
+    -- Only a new stream is leased: it holds nothing but this batch's deliveries, and nobody else can have it.
+    streams as (
+      insert into ${sql.streams} as s (id, subscription, key, backlog, lease, claimed, available_at)
+      select stream, subscription, key, backlog, case when wanted then ${leaseId} end, wanted::int * backlog,
+        case when wanted then ${afterMs(bind(leaseMs, 'float8'))} else ${NOW} - age * interval '1 microsecond' end
+      from (
+        select stream, min(subscription collate "C") as subscription, min(key collate "C") as key, count(*) as backlog,
+          max(min(position)) over () - min(position) as age,
+          min(subscription collate "C") = any(array(select name from subscriptions where room >= (select count(*) from batch))) as wanted
+        from delivered group by stream
+      ) counted
+      order by stream
+      on conflict (id) do update set backlog = s.backlog + excluded.backlog
+      returning id, subscription, key is not null as keyed, crashes, claimed as size,
+        (lease = ${leaseId}) is true as leased
+    ),
+    revised as (update ${sql.meta} set revision = revision + 1 where id = 1 and exists (select from batch))
+    select json_build_object(
+      'subscriptions', array(select distinct subscription collate "C" from streams where not leased),
+      'leased', (select json_agg(streams) from streams where leased),
+      'more', (select count(*) >= ${limit} or max(bytes_before) >= ${MAX_STORED_BYTES} from merged) is true,
+      'rescan', exists (select from turn where rescan_after is not null),
+      -- Were the commit of an event still only in memory, a crash could undo it after it had been published.
+      'flush', case when current_setting('synchronous_commit') = 'off' then set_config('synchronous_commit', 'on', true) end
+    )::text as result`
+  })
 
 /** Offers the next page of unrouted events to the router again. */
 export const rescanSql = (names: Names): string => {

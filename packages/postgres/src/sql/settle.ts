@@ -1,8 +1,9 @@
 import type { Settlement } from '@postcommit/core'
-import type { Names } from '../schema/names.ts'
+import type { Names } from '@postcommit/sql'
+import type { Statement } from '../driver.ts'
 import { afterMs, eventColumns, NOW, oneRow } from './fragments.ts'
 
-export function settleParameter(settlements: readonly Settlement[]): string {
+function toParameter(settlements: readonly Settlement[]): string {
   return JSON.stringify(
     settlements.map(({ stream, lease, delivered, outcomes, releaseMs }) => {
       if (outcomes.length === 0) return { id: stream, lease, leaving: `{${delivered}}`, release_ms: releaseMs }
@@ -25,8 +26,50 @@ export function settleParameter(settlements: readonly Settlement[]): string {
 
 const OUTCOME = 'h.outcomes -> d.position::text'
 
-/** Its result lists the streams that were still under their lease, and says whether any can be claimed now. */
-export const settleSql = ({ sql }: Names): string => `
+/** The parts of the statement that differ when there are outcomes besides `delivered`. */
+interface Variant {
+  /** The state, attempts and last error of a delivery that leaves its stream. */
+  readonly outcome: string
+  readonly steps: string
+  readonly detachedIsDue: string
+}
+
+const ALL_DELIVERED: Variant = {
+  outcome: `'delivered'::text as state, d.attempts + 1 as attempts, d.last_error`,
+  steps: '',
+  detachedIsDue: 'false',
+}
+
+const mixed = ({ sql }: Names): Variant => ({
+  outcome: `
+    coalesce(${OUTCOME} ->> 'state', 'delivered') as state,
+    coalesce((${OUTCOME} ->> 'attempts')::int, d.attempts + 1) as attempts,
+    coalesce(${OUTCOME} ->> 'error', d.last_error) as last_error,
+    (${OUTCOME} ->> 'delayMs')::float8 as delay_ms, d.routed_at, d.bytes, h.crashes`,
+  steps: `
+    stayed as (
+      update ${sql.deliveries} d
+      set attempts = (${OUTCOME} ->> 'attempts')::int, last_error = coalesce(${OUTCOME} ->> 'error', d.last_error)
+      from held h where h.staying is not null and d.stream = h.id and d.position = any(h.staying)
+    ),
+    died as (
+      insert into ${sql.deadLetters} (position, died_at, attempts, blocking, subscription, last_error, ${eventColumns()})
+      select position, ${NOW}, attempts, state = 'blocking', subscription, coalesce(last_error, ''), ${eventColumns()}
+      from removed where state in ('blocking', 'dead')
+    ),
+    detached as materialized (select gen_random_uuid() as own, * from removed where state = 'detached'),
+    moved as (
+      insert into ${sql.deliveries} (stream, position, routed_at, bytes, attempts, subscription, last_error, ${eventColumns()})
+      select own, position, routed_at, bytes, attempts, subscription, last_error, ${eventColumns()} from detached
+    ),
+    opened as (
+      insert into ${sql.streams} (id, subscription, backlog, available_at, claimed, crashes)
+      select own, subscription, 1, ${afterMs('coalesce(delay_ms, 0)')}, 1, crashes from detached
+    ),`,
+  detachedIsDue: 'exists (select from detached where coalesce(delay_ms, 0) = 0)',
+})
+
+const settleSql = ({ sql }: Names, { outcome, steps, detachedIsDue }: Variant) => `
   -- The lock gives each stream's newest version, with whatever was routed to it since the snapshot.
   with held as materialized (
     select i.*, s.backlog, s.blockers, s.claimed, s.crashes
@@ -37,38 +80,16 @@ export const settleSql = ({ sql }: Names): string => `
     ) i,
     lateral (select * from ${sql.streams} where id = i.id and lease = i.lease for update) s
   ),
-  stayed as (
-    update ${sql.deliveries} d
-    set attempts = (${OUTCOME} ->> 'attempts')::int, last_error = coalesce(${OUTCOME} ->> 'error', d.last_error)
-    from held h where h.staying is not null and d.stream = h.id and d.position = any(h.staying)
-  ),
   removed as (
     delete from ${sql.deliveries} d using held h where d.stream = h.id and d.position = any(h.leaving)
-    returning d.stream, d.position, d.routed_at, d.bytes, d.subscription, ${eventColumns('d')}, h.crashes,
-      coalesce(${OUTCOME} ->> 'state', 'delivered') as state,
-      coalesce((${OUTCOME} ->> 'attempts')::int, d.attempts + 1) as attempts,
-      coalesce(${OUTCOME} ->> 'error', d.last_error) as last_error,
-      (${OUTCOME} ->> 'delayMs')::float8 as delay_ms
+    returning d.stream, d.position, ${outcome}, d.subscription, ${eventColumns('d')}
   ),
   archived as (
     insert into ${sql.archive} (position, archived_at, attempts, state, subscription, last_error, ${eventColumns()})
     select position, ${NOW}, attempts, state, subscription, last_error, ${eventColumns()}
     from removed where state in ('delivered', 'ignored')
   ),
-  died as (
-    insert into ${sql.deadLetters} (position, died_at, attempts, blocking, subscription, last_error, ${eventColumns()})
-    select position, ${NOW}, attempts, state = 'blocking', subscription, coalesce(last_error, ''), ${eventColumns()}
-    from removed where state in ('blocking', 'dead')
-  ),
-  detached as materialized (select gen_random_uuid() as own, * from removed where state = 'detached'),
-  moved as (
-    insert into ${sql.deliveries} (stream, position, routed_at, bytes, attempts, subscription, last_error, ${eventColumns()})
-    select own, position, routed_at, bytes, attempts, subscription, last_error, ${eventColumns()} from detached
-  ),
-  opened as (
-    insert into ${sql.streams} (id, subscription, backlog, available_at, claimed, crashes)
-    select own, subscription, 1, ${afterMs('coalesce(delay_ms, 0)')}, 1, crashes from detached
-  ),
+  ${steps}
   -- Counted from the rows really removed, so that a repeat of this statement changes nothing.
   totals as materialized (
     select id, sum(backlog) as backlog, sum(blockers) as blockers, greatest(0, sum(claimed)) as claimed,
@@ -95,6 +116,11 @@ export const settleSql = ({ sql }: Names): string => `
   )
   select json_build_object(
     'held', array(select id from held),
-    'claimable', exists (select from totals where release_ms = 0 and backlog > 0 and blockers = 0)
-      or exists (select from detached where coalesce(delay_ms, 0) = 0)
+    'claimable', exists (select from totals where release_ms = 0 and backlog > 0 and blockers = 0) or ${detachedIsDue}
   )::text as result`
+
+/** Its result lists the streams that were still under their lease, and says whether any can be claimed now. */
+export function settleStatement(names: Names, settlements: readonly Settlement[]): Statement {
+  const variant = settlements.some(({ outcomes }) => outcomes.length > 0) ? mixed(names) : ALL_DELIVERED
+  return { text: settleSql(names, variant), parameter: toParameter(settlements) }
+}

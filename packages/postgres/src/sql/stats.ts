@@ -1,5 +1,5 @@
 import { type DeadLetterGroup, RATE_SAMPLE, type Stats } from '@postcommit/core'
-import type { Names } from '../schema/names.ts'
+import type { Names } from '@postcommit/sql'
 import { afterMs, epochMs, given, NOW, withInput } from './fragments.ts'
 
 const ageMs = (time: string) => `greatest(0, ${epochMs(NOW)} - ${epochMs(time)})`

@@ -1,4 +1,4 @@
-import type { Names } from '../schema/names.ts'
+import type { Names } from '@postcommit/sql'
 import { eventColumns, given, NOW, withInput } from './fragments.ts'
 
 const NAME = withInput('name text')

@@ -1,4 +1,5 @@
 import { type Names, resolveNames, TABLE_KEYS, type TableOptions } from './names.ts'
+import { shellWord } from './shell.ts'
 import { TABLES } from './tables.ts'
 
 /** The shortest options that resolve to `names`. */
@@ -18,8 +19,6 @@ function optionsOf({ schema, tables }: Pick<Names, 'schema' | 'tables'>): TableO
   const size = (options: TableOptions) => Object.keys(options.tables ?? {}).length
   return [undefined, ...prefixes].flatMap(withPrefix).reduce((best, next) => (size(next) < size(best) ? next : best))
 }
-
-const shellWord = (word: string) => (/^[\w=.-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)
 
 /** A CLI command with the flags for `names`, to paste into a shell. */
 export function commandLine(command: string, names: Pick<Names, 'schema' | 'tables'>): string {

@@ -7,12 +7,18 @@ function wrap(target, method, wrapper) {
   target[method] = (...args) => wrapper(original, ...args)
 }
 
+/** A route may claim too, which would get past a sabotage of `claim`. */
+function wrapClaim(store, wrapper) {
+  wrap(store, 'route', (route, request) => route({ ...request, claim: undefined }))
+  wrap(store, 'claim', wrapper)
+}
+
 export const SABOTAGES = {
   /** Half of the workers stall until their leases have gone to others, and are never told. */
   fencing: ({ index, leaseMs }) => ({
     store(store) {
       if (index % 2 === 1) return
-      wrap(store, 'claim', async (claim, request) => {
+      wrapClaim(store, async (claim, request) => {
         const streams = await claim({ ...request, leaseMs: 1 })
         return streams.length > 0 ? sleep(leaseMs / 2, streams) : streams
       })
@@ -24,7 +30,7 @@ export const SABOTAGES = {
   /** Each claim comes back newest first. */
   ordering: () => ({
     store: (store) =>
-      wrap(store, 'claim', async (claim, request) =>
+      wrapClaim(store, async (claim, request) =>
         (await claim(request)).map((stream) => ({ ...stream, deliveries: stream.deliveries.toReversed() })),
       ),
   }),

@@ -136,6 +136,22 @@ describe('handlers', () => {
     for (const each of workers) await each.stop()
   })
 
+  test('a lease whose answer came late is renewed before it runs out', async () => {
+    vi.useFakeTimers()
+    const { bus, commit, worker, store } = await open()
+    const after = (ms, value = undefined) => new Promise((resolve) => setTimeout(resolve, ms, value))
+    const aborts = []
+    bus.on('a', (_, { signal }) => after(3000).then(() => aborts.push(signal.aborted)))
+    await commit({ key: 'k' })
+    const { claim } = store
+    store.claim = async (request) => after(800, await claim(request))
+    const running = worker({ leaseMs: 1000 })
+    await running.start()
+    await vi.advanceTimersByTimeAsync(10_000)
+    expect(aborts).toEqual([false])
+    await running.stop()
+  })
+
   test('a worker that cannot renew aborts its call and starts no more', async () => {
     const { bus, commit, worker, store, claim, payloads } = await open()
     const [cutOff, takenOver] = [gate(), gate()]

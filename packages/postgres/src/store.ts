@@ -62,7 +62,8 @@ export function postgresStore<Tx>(driver: Driver<Tx>, names: Names): Store<Tx> {
       if (rescan) await run({ text: rescanSql(names) })
       const result = { subscriptions, more: more || rescan }
       if (!leased || !request.claim) return result
-      const streams = await read(leased, request.claim.maxBytes)
+      // The route has committed. Streams that come back empty are released, and an ordinary claim meets any lasting error.
+      const streams = await read(leased, request.claim.maxBytes).catch(() => toClaimedStreams(leased, undefined))
       const of = (name: string) => streams.filter((_, index) => leased[index]?.subscription === name)
       return { ...result, claimed: new Map(Array.from(request.claim.limits.keys(), (name) => [name, of(name)])) }
     },

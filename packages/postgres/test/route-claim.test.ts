@@ -73,7 +73,8 @@ describePostgres('a route that claims', (postgres) => {
     const handled = []
     bus.on('a', ({ payload }) => void handled.push(payload), { name: 's' })
     const route = vi.spyOn(store, 'route')
-    const running = outbox.worker()
+    // So long that a stream left under its lease fails the test.
+    const running = outbox.worker({ leaseMs: 600_000 })
     await running.start()
     await until(async () => {
       await Promise.all([next(running, 'delivered'), commit({})])
@@ -90,6 +91,18 @@ describePostgres('a route that claims', (postgres) => {
     await Promise.all([next(running, 'delivered', 3), commit(range(3).map((payload) => ({ key: 'k', payload })))])
     expect(handled).toEqual([0, 1, 2])
     claim.mockRestore()
+  })
+
+  test('a read that fails after it holds nothing up', async () => {
+    const { commit, driver, running, handled } = await idleWorker()
+    const { query } = driver
+    let failures = 0
+    driver.query = (statement, tx) =>
+      statement.text.includes('string_agg') && failures++ === 0
+        ? Promise.reject(new Error('cut'))
+        : query(statement, tx)
+    await Promise.all([next(running, 'delivered'), commit({ key: 'k', payload: 1 })])
+    expect([failures, handled]).toEqual([2, [1]])
   })
 
   test('a worker that stops meanwhile gives it back unstarted', async () => {

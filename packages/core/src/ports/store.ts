@@ -67,7 +67,7 @@ export interface RouteRequest {
 }
 
 export interface RouteResult {
-  /** The subscriptions that were given deliveries, other than those in `claimed`. */
+  /** The subscriptions that were given deliveries which were not claimed. */
   readonly subscriptions: readonly string[]
   /** By subscription. */
   readonly claimed?: ReadonlyMap<string, ClaimedStream[]>

@@ -89,6 +89,8 @@ export class Claim {
       setTimeout(() => listener.onStale(this), HOLD_MS),
       setInterval(() => void this.renew(), environment.leaseMs / 4),
     ]
+    // A slow answer has used up part of the lease, so the first renewal is overdue.
+    if (performance.now() - askedAt > environment.leaseMs / 4) this.timers.push(setTimeout(() => void this.renew()))
   }
 
   end(): void {

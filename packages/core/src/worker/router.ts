@@ -16,7 +16,7 @@ export interface RouterSettings {
   readonly unrouted: RouteRequest['unrouted']
 }
 
-/** Routes committed events, and tells runners when there is something for them to claim. */
+/** Routes committed events. It claims them for idle runners, and tells the others that there is something to claim. */
 export class Router {
   /** Whether wake-ups are arriving, so that polls may be rare. */
   listening = false

@@ -27,8 +27,10 @@ export const leaseStatement = ({ sql }: Names, request: ClaimRequest): Statement
       select count(*) as streams, max(share) as share
       from (
         select share, sum(${SHARE}) over (rows unbounded preceding) - ${SHARE} as before
-        from (select ceil(${limit}::float8 / greatest(1, least(count(*), ${bind(request.width, 'int')})))::int as share from seen) even,
-          seen
+        from (
+          select *, (select ceil(${limit}::float8 / greatest(1, least(count(*), ${bind(request.width, 'int')})))::int from seen) as share
+          from seen offset 0
+        ) even
       ) s
       where before < ${limit}
     ),

@@ -36,7 +36,7 @@ test('no public type reaches the store port or the state of a bus', () => {
 })
 
 const options = statements
-  .filter((statement) => /(Options|RateLimit)$/.test(nameOf(statement)) && ts.isInterfaceDeclaration(statement))
+  .filter((statement) => /(Options|Ages)$/.test(nameOf(statement)) && ts.isInterfaceDeclaration(statement))
   .flatMap((owner: ts.InterfaceDeclaration) =>
     owner.members.map((member) => ({
       name: `${nameOf(owner)}.${member.name.getText()}`,

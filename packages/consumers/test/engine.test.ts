@@ -177,7 +177,7 @@ const client = { consumer() {}, producer() {}, admin() {} }
 test.each([
   ['unknown option "queues"', () => rabbit({ queues: [] })],
   ['maxAttempts must be', () => rabbit({ retry: { maxAttempts: 0 } })],
-  ['transaction has no effect', () => rabbit({ transaction: {} })],
+  ['transactionOptions has no effect', () => rabbit({ transactionOptions: {} })],
   ['cannot set x-dead-letter-exchange', () => rabbit({ queueArguments: { 'x-dead-letter-exchange': 'x' } })],
   ["need the type 'headers'", () => rabbit({ exchanges: [{ name: 'e', type: 'topic', headers: { a: 1 } }] })],
   ['inbox is required for receive()', () => rabbit().receive()],

@@ -16,7 +16,7 @@ declare const inbox: Inbox<{ insert(): void }, { timeout?: number }>
 const events = { 'order.placed': z.object({ at: z.coerce.date() }), 'order.paid': z.number(), other: z.string() }
 const place = { url: '', queue: '' }
 
-const typed = rabbitmqConsumer({ ...place, events, inbox, transaction: { timeout: 1 } })
+const typed = rabbitmqConsumer({ ...place, events, inbox, transactionOptions: { timeout: 1 } })
 typed.on('order.*', (event, { tx }) => {
   expectTypeOf(event.type).toEqualTypeOf<'order.placed' | 'order.paid'>()
   if (event.type === 'order.placed') expectTypeOf(event.payload).toEqualTypeOf<{ at: Date }>()
@@ -25,7 +25,7 @@ typed.on('order.*', (event, { tx }) => {
 // @ts-expect-error: not among the events
 typed.on('order.lost', () => {})
 // @ts-expect-error: not among the ORM's options
-rabbitmqConsumer({ ...place, inbox, transaction: { timout: 1 } })
+rabbitmqConsumer({ ...place, inbox, transactionOptions: { timout: 1 } })
 
 rabbitmqConsumer(place).on('anything', (event, context) => {
   expectTypeOf(event.payload).toEqualTypeOf<unknown>()

@@ -9,6 +9,7 @@ export type {
   Filter,
   ListOptions,
   Page,
+  PruneAges,
   TailEntry,
   TailOptions,
 } from './admin/types.ts'
@@ -20,7 +21,7 @@ export type {
   ForwardOptions,
   HandlerContext,
   HandlerOptions,
-  RateLimit,
+  RateLimitOptions,
   RetryOptions,
   SubscriptionOptions,
   Transformed,

@@ -1,4 +1,5 @@
 export type { OutboxOptions } from '@postcommit/postgres'
+export type { TableOptions } from '@postcommit/sql'
 export { mysqlOutboxTables, sqliteOutboxTables } from './portable-tables.ts'
 export { outboxTables } from './tables.ts'
 export { withOutbox } from './with-outbox.ts'

@@ -63,6 +63,6 @@ export function instrument(owner: string, bus: AnyBus, worker: Worker | undefine
   worker.observe('failed', ({ subscription }) => count(subscription, 'failed'))
   worker.observe('dead', ({ subscription }) => count(subscription, 'dead'))
   worker.observe('unavailable', ({ subscription }) => sink.add('unavailable', { subscription }, 1))
-  worker.observe('leaseLost', ({ subscription, streams }) => sink.add('leasesLost', { subscription }, streams))
+  worker.observe('leaseLost', ({ subscription, count }) => sink.add('leasesLost', { subscription }, count))
   worker.observe('error', ({ operation }) => sink.add('errors', { operation }, 1))
 }

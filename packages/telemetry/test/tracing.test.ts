@@ -69,10 +69,10 @@ test.each([
   expect(text()).not.toContain('secret')
 })
 
-test.each([false, true])(
-  'a failure is marked and still fails the delivery; errorMessages: %s',
-  async (errorMessages) => {
-    const { bus, worker } = traced({ errorMessages })
+test.each([undefined, true, false])(
+  'a failure is marked and still fails the delivery; redactErrors: %s',
+  async (redactErrors) => {
+    const { bus, worker } = traced({ redactErrors })
     bus.on('order', () => Promise.reject(new TypeError('Bad secret')), { retry: { maxAttempts: 1 } })
     bus.on('other', () => Promise.reject(new IgnoreEvent()))
     await bus.emitMany([order, { type: 'other', payload: 1 }])
@@ -81,7 +81,7 @@ test.each([false, true])(
       { status: { code: SpanStatusCode.ERROR }, attributes: { 'error.type': 'TypeError' } },
     ])
     expect(spans('process other')).toMatchObject([{ status: { code: SpanStatusCode.UNSET } }])
-    expect(text().includes('secret')).toBe(errorMessages)
+    expect(text().includes('secret')).toBe(redactErrors === false)
   },
 )
 

@@ -1,4 +1,5 @@
 // Each decoder returns an event, or throws an OutboxError with the code UNDECODABLE. None loads a broker's client.
+export type { DebeziumOptions } from '@postcommit/publishers/internal/kafka/debezium'
 export {
   decodeEventBridge,
   decodeSns,

@@ -114,7 +114,7 @@ export class Attempt {
     }
     try {
       this.inDatabase = true
-      this.#duplicate = (await inbox.process(event, work, this.#settings.transaction)) === 'duplicate'
+      this.#duplicate = (await inbox.process(event, work, this.#settings.transactionOptions)) === 'duplicate'
       this.inDatabase = false
     } catch (error) {
       if (!(error instanceof IgnoreEvent) || handlers.length === 1 || running < 0) throw error

@@ -34,7 +34,7 @@ export interface Settings {
   readonly inbox: Inbox<unknown, unknown> | undefined
   /** The inbox's own. */
   readonly bus: BusState | undefined
-  readonly transaction: unknown
+  readonly transactionOptions: unknown
   readonly decoding: DecodeOptions
   readonly onUnknown: 'dead' | 'ignore'
   readonly concurrency: number
@@ -51,7 +51,7 @@ export function handlingRules(): Record<keyof HandlingOptions, Rule> {
   return {
     events: someSchemas,
     inbox: withMethods('an inbox from createInbox()', 'process', 'receive'),
-    transaction: anObject,
+    transactionOptions: anObject,
     onUnknown: oneOf('dead', 'ignore'),
     concurrency: anInteger(1, 10_000),
     timeoutMs: aDuration(1),
@@ -87,13 +87,24 @@ const LOGS: Partial<Record<keyof ConsumerEvents, [level: keyof Logger, message: 
 export const EVENT_NAMES: readonly string[] = ['delivered', ...Object.keys(LOGS)]
 
 export function settingsOf(owner: string, subscription: string, options: AnyOptions): Settings {
-  const { events, inbox, transaction, plain, parse, maxIdleMs, maxUptimeMs } = options
+  const { events, inbox, transactionOptions, plain, parse, maxIdleMs, maxUptimeMs } = options
   const { onUnknown = 'dead', concurrency = 10, timeoutMs = 30_000 } = options
-  if (transaction && !inbox) throw invalidOption(owner, 'transaction', 'has no effect without an inbox')
+  if (transactionOptions && !inbox) throw invalidOption(owner, 'transactionOptions', 'has no effect without an inbox')
   const bus = (inbox as { [STATE]?: BusState } | undefined)?.[STATE]
   return {
     bus,
-    ...{ owner, subscription, events, inbox, transaction, onUnknown, concurrency, timeoutMs, maxIdleMs, maxUptimeMs },
+    ...{
+      owner,
+      subscription,
+      events,
+      inbox,
+      transactionOptions,
+      onUnknown,
+      concurrency,
+      timeoutMs,
+      maxIdleMs,
+      maxUptimeMs,
+    },
     ...retryPolicy(owner, options),
     decoding: { plain, parse },
     lifecycle: new Lifecycle<ConsumerEvents>(options.logger ?? bus?.logger ?? consoleLogger, options.onError, LOGS),

@@ -22,7 +22,7 @@ export interface HandlingOptions<Events extends EventSchemas = EventSchemas, Tx 
   /** Handlers then run inside `inbox.process`, once for each event, and get its transaction. Default: none. */
   inbox?: Inbox<Tx, TxOptions> | undefined
   /** The ORM's own options for that transaction, such as Prisma's `timeout`. Default: the ORM's. */
-  transaction?: NoInfer<TxOptions> | undefined
+  transactionOptions?: NoInfer<TxOptions> | undefined
   /** What becomes of an event that no handler matches, or that `events` lacks. Default: `'dead'`. */
   onUnknown?: 'dead' | 'ignore' | undefined
   /** Events handled at once. Default: 10. */

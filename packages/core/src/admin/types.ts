@@ -1,7 +1,6 @@
 import type { OutboxEvent } from '../event/types.ts'
 import type { DeadLetterGroup, State, Stats } from '../ports/admin-store.ts'
 import type { Pruned } from '../ports/store.ts'
-import type { RetentionOptions } from '../worker/retention.ts'
 
 /** An event before it is routed, or one subscription's delivery of it after. */
 export interface Entry {
@@ -77,6 +76,13 @@ export interface TailEntry extends Entry {
   readonly cursor: string
 }
 
+export interface PruneAges {
+  /** Archived deliveries older than this many milliseconds are deleted. Default: none is. */
+  archiveMs?: number | undefined
+  /** Inbox records and idempotency keys older than this many milliseconds are deleted. Default: none is. */
+  inboxMs?: number | undefined
+}
+
 export interface Admin {
   /** Creates or upgrades the tables. Safe to repeat, and to run in several processes at once. */
   migrate(): Promise<{ from: number; to: number }>
@@ -102,8 +108,8 @@ export interface Admin {
   /** Stops every worker from claiming for a subscription. What is claimed finishes, and new events are kept for it. */
   pause(subscription: string): Promise<void>
   resume(subscription: string): Promise<void>
-  /** Deletes archived deliveries and inbox records older than these ages. An age that is left out deletes nothing. */
-  prune(ages: RetentionOptions, options?: Omit<BulkOptions, 'dryRun'>): Promise<Pruned>
+  /** Deletes archived deliveries and inbox records older than these ages. */
+  prune(ages: PruneAges, options?: Omit<BulkOptions, 'dryRun'>): Promise<Pruned>
   /**
    * Stops keeping events for a subscription. It refuses while one is undelivered, unless told to `discard` those,
    * and resolves to how many it discarded. A worker that still has the subscription registers it again.

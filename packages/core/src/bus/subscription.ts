@@ -50,7 +50,7 @@ export interface BreakerOptions {
   maxDelayMs?: number | undefined
 }
 
-export interface RateLimit {
+export interface RateLimitOptions {
   /** Events a second, in each worker. */
   perSecond: number
   /** How many events may go at once after a quiet spell. Default: `perSecond`, rounded up. */
@@ -71,7 +71,7 @@ export interface SubscriptionOptions {
   /** Whether a dead letter holds back the later events of its key. Default: `'block'`. */
   onDead?: 'block' | 'skip' | undefined
   /** Default: none. */
-  rateLimit?: RateLimit | undefined
+  rateLimit?: RateLimitOptions | undefined
 }
 
 export interface HandlerOptions<TxOptions = never> extends SubscriptionOptions {
@@ -121,7 +121,7 @@ export interface Subscription {
   readonly retry: Backoff
   readonly breaker: Backoff
   readonly onDead: 'block' | 'skip'
-  readonly rateLimit: RateLimit | undefined
+  readonly rateLimit: RateLimitOptions | undefined
 }
 
 export function registrationOf({ name, patterns, takesReceived }: Subscription): Registration {

@@ -10,7 +10,10 @@ import type { ForwardOptions, HandlerContext, HandlerOptions } from './subscript
 export type EventSchemas = Record<string, StandardSchemaV1>
 
 export interface BusOptions<Events extends EventSchemas = EventSchemas> {
-  /** Who emits, as a URI reference: the CloudEvents `source`. Default: `postcommit`. */
+  /**
+   * Who emits, as a URI reference: the CloudEvents `source`. Give each service its own, since an inbox tells events
+   * apart by source and id. Default: `postcommit`.
+   */
   source?: string | undefined
   /** The only types that may be emitted. The schema's output is what is stored. Default: any type and payload. */
   events?: Events | undefined

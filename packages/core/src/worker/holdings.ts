@@ -136,7 +136,7 @@ export class Holdings implements ClaimListener, SettleListener {
       this.queue.drop(stream)
       this.forget(stream)
     }
-    this.environment.lifecycle.emit('leaseLost', { subscription: this.subscription.name, streams: streams.length })
+    this.environment.lifecycle.emit('leaseLost', { subscription: this.subscription.name, count: streams.length })
     this.listener.interrupt((stream) => stream.lost, new OutboxError('LEASE_LOST', 'Another worker took over.'))
   }
 

@@ -24,7 +24,7 @@ export interface WorkerEvents {
   unavailable: { readonly subscription: string; readonly error: unknown; readonly retryInMs: number }
   recovered: { readonly subscription: string }
   /** Another worker took over streams that this one had claimed. */
-  leaseLost: { readonly subscription: string; readonly streams: number }
+  leaseLost: { readonly subscription: string; readonly count: number }
   /** Some of the worker's own work failed, and will be tried again. */
   error: { readonly error: unknown; readonly operation: string }
 }

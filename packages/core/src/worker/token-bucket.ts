@@ -1,4 +1,4 @@
-import type { RateLimit } from '../bus/subscription.ts'
+import type { RateLimitOptions } from '../bus/subscription.ts'
 
 export class TokenBucket {
   private readonly perMs: number
@@ -6,7 +6,7 @@ export class TokenBucket {
   private tokens: number
   private filledAt: number | undefined
 
-  constructor({ perSecond, burst = Math.ceil(perSecond) }: RateLimit) {
+  constructor({ perSecond, burst = Math.ceil(perSecond) }: RateLimitOptions) {
     this.perMs = perSecond / 1000
     this.burst = burst
     this.tokens = burst

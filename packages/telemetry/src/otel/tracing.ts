@@ -30,8 +30,8 @@ export interface TracingOptions {
   tracerProvider?: TracerProvider | undefined
   /** Whether a delivery's span joins the trace of its `emit`. With `false` it is only linked. Default: `true`. */
   continueTrace?: boolean | undefined
-  /** Whether a failed span gets the error's message and stack, which may quote a payload. Default: `false`. */
-  errorMessages?: boolean | undefined
+  /** Keeps an error's message and stack, which may quote a payload, off its span. Default: `true`. */
+  redactErrors?: boolean | undefined
 }
 
 const KINDS = { create: SpanKind.PRODUCER, send: SpanKind.CLIENT, process: SpanKind.CONSUMER }
@@ -58,15 +58,15 @@ export function tracing(options: TracingOptions = {}): Required<Middleware> {
   checkOptions('tracing()', options, {
     tracerProvider: withMethods('a TracerProvider', 'getTracer'),
     continueTrace: aBoolean,
-    errorMessages: aBoolean,
+    redactErrors: aBoolean,
   })
-  const { tracerProvider = trace.getTracerProvider(), continueTrace = true, errorMessages = false } = options
+  const { tracerProvider = trace.getTracerProvider(), continueTrace = true, redactErrors = true } = options
   const tracer = tracerProvider.getTracer('postcommit', version)
 
   function fail(span: Span, error: unknown): void {
     span.setAttribute('error.type', errorType(error))
-    span.setStatus({ code: SpanStatusCode.ERROR, message: errorMessages ? messageOf(error) : undefined })
-    if (errorMessages) span.recordException(error instanceof Error ? error : messageOf(error))
+    span.setStatus({ code: SpanStatusCode.ERROR, message: redactErrors ? undefined : messageOf(error) })
+    if (!redactErrors) span.recordException(error instanceof Error ? error : messageOf(error))
   }
 
   async function inSpan(

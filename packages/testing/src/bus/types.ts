@@ -23,7 +23,7 @@ export interface WaitOptions<Event> {
   timeoutMs?: number | undefined
 }
 
-/** A bus on the in-memory store, which delivers by itself. */
+/** A bus on the in-memory store, which delivers by itself. On it, `onDead` defaults to `'skip'`. */
 export interface MemoryBus<Events extends EventSchemas = EventSchemas, Tx = MemoryTransaction, TxOptions = never>
   extends Bus<Events, Tx, TxOptions> {
   /** Subscribes a handler for one event, with retries as usual. Returns the subscription's name. */

@@ -468,11 +468,8 @@ importers:
         specifier: workspace:*
         version: link:../..
       postgres:
-        specifier: 3.4.11
-        version: 3.4.11
-      postgres-4:
-        specifier: npm:postgres@4.3.0
-        version: postgres@4.3.0
+        specifier: 4.3.0
+        version: 4.3.0
 
   packages/drizzle-plugin:
     dependencies:
@@ -851,13 +848,13 @@ importers:
         version: 0.31.11
       drizzle-orm:
         specifier: 0.45.4
-        version: 0.45.4(@electric-sql/pglite@0.4.3)(@opentelemetry/api@1.9.1)(@prisma/client@7.10.1(prisma@7.10.1(@types/node@24.19.5)(@types/react@19.3.4)(better-sqlite3@12.11.1)(typescript@6.0.3))(typescript@6.0.3))(@types/better-sqlite3@7.6.13)(@types/pg@8.23.1)(better-sqlite3@12.11.1)(mysql2@3.24.4(@types/node@24.19.5))(pg@8.23.1)(postgres@3.4.11)(prisma@7.10.1(@types/node@24.19.5)(@types/react@19.3.4)(better-sqlite3@12.11.1)(typescript@6.0.3))
+        version: 0.45.4(@electric-sql/pglite@0.4.3)(@opentelemetry/api@1.9.1)(@prisma/client@7.10.1(prisma@7.10.1(@types/node@24.19.5)(@types/react@19.3.4)(better-sqlite3@12.11.1)(typescript@6.0.3))(typescript@6.0.3))(@types/better-sqlite3@7.6.13)(@types/pg@8.23.1)(better-sqlite3@12.11.1)(mysql2@3.24.4(@types/node@24.19.5))(pg@8.23.1)(postgres@4.3.0)(prisma@7.10.1(@types/node@24.19.5)(@types/react@19.3.4)(better-sqlite3@12.11.1)(typescript@6.0.3))
       pg:
         specifier: ^8.16.0
         version: 8.23.1
       postgres:
-        specifier: 3.4.11
-        version: 3.4.11
+        specifier: 4.3.0
+        version: 4.3.0
 
   tests/drizzle-1:
     devDependencies:
@@ -5008,10 +5005,6 @@ packages:
     resolution: {integrity: sha512-9ZhXKM/rw350N1ovuWHbGxnGh/SNJ4cnxHiM0rxE4VN41wsg8P8zWn9hv/buK00RP4WvlOyr/RBDiptyxVbkZQ==}
     engines: {node: '>=0.10.0'}
 
-  postgres@3.4.11:
-    resolution: {integrity: sha512-Nq+91BoO4YpEuINyPO+Vq61gyZSqLnhYxxlmTM4yFnJNljC8awbwLlIfUyWlLFLb05Vkx3pPfv6FSvCu/CA2CA==}
-    engines: {node: '>=12'}
-
   postgres@3.4.7:
     resolution: {integrity: sha512-Jtc2612XINuBjIl/QTWsV5UvE8UHuNblcO3vVADSrKsrc6RqGX6lOW1cEo3CM2v0XG4Nat8nI+YM7/f26VxXLw==}
     engines: {node: '>=12'}
@@ -8418,19 +8411,6 @@ snapshots:
       postgres: 4.3.0
       prisma: 7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(better-sqlite3@12.11.1)(typescript@6.0.3)
 
-  drizzle-orm@0.45.4(@electric-sql/pglite@0.4.3)(@opentelemetry/api@1.9.1)(@prisma/client@7.10.1(prisma@7.10.1(@types/node@24.19.5)(@types/react@19.3.4)(better-sqlite3@12.11.1)(typescript@6.0.3))(typescript@6.0.3))(@types/better-sqlite3@7.6.13)(@types/pg@8.23.1)(better-sqlite3@12.11.1)(mysql2@3.24.4(@types/node@24.19.5))(pg@8.23.1)(postgres@3.4.11)(prisma@7.10.1(@types/node@24.19.5)(@types/react@19.3.4)(better-sqlite3@12.11.1)(typescript@6.0.3)):
-    optionalDependencies:
-      '@electric-sql/pglite': 0.4.3
-      '@opentelemetry/api': 1.9.1
-      '@prisma/client': 7.10.1(prisma@7.10.1(@types/node@24.19.5)(@types/react@19.3.4)(better-sqlite3@12.11.1)(typescript@6.0.3))(typescript@6.0.3)
-      '@types/better-sqlite3': 7.6.13
-      '@types/pg': 8.23.1
-      better-sqlite3: 12.11.1
-      mysql2: 3.24.4(@types/node@24.19.5)
-      pg: 8.23.1
-      postgres: 3.4.11
-      prisma: 7.10.1(@types/node@24.19.5)(@types/react@19.3.4)(better-sqlite3@12.11.1)(typescript@6.0.3)
-
   drizzle-orm@0.45.4(@electric-sql/pglite@0.4.3)(@opentelemetry/api@1.9.1)(@prisma/client@7.10.1(prisma@7.10.1(@types/node@24.19.5)(@types/react@19.3.4)(better-sqlite3@12.11.1)(typescript@6.0.3))(typescript@6.0.3))(@types/better-sqlite3@7.6.13)(@types/pg@8.23.1)(better-sqlite3@12.11.1)(mysql2@3.24.4(@types/node@24.19.5))(pg@8.23.1)(postgres@4.3.0)(prisma@7.10.1(@types/node@24.19.5)(@types/react@19.3.4)(better-sqlite3@12.11.1)(typescript@6.0.3)):
     optionalDependencies:
       '@electric-sql/pglite': 0.4.3
@@ -9697,8 +9677,6 @@ snapshots:
   postgres-interval@1.2.0:
     dependencies:
       xtend: 4.0.2
-
-  postgres@3.4.11: {}
 
   postgres@3.4.7: {}
 

@@ -3,7 +3,6 @@ import { createBus } from 'postcommit'
 import { withOutbox as withPg } from 'postcommit/pg'
 import { withOutbox as withPostgres } from 'postcommit/postgres'
 import postgres from 'postgres'
-import postgres4 from 'postgres-4'
 import { expectTypeOf } from 'vitest'
 
 const pool = withPg(new pg.Pool())
@@ -29,9 +28,6 @@ expectTypeOf(createBus(sql).currentTransaction()).toEqualTypeOf<postgres.Transac
 const [row] = await createBus(sql).withTransaction((tx) => tx<{ id: string }[]>`select 1`, { readOnly: true })
 expectTypeOf(row).toEqualTypeOf<{ id: string }>()
 expectTypeOf(await sql.begin(async () => 1)).toEqualTypeOf<number>()
-expectTypeOf(createBus(withPostgres(postgres4())).currentTransaction()).toEqualTypeOf<
-  postgres4.TransactionSql | undefined
->()
 // @ts-expect-error not wrapped
 createBus(postgres())
 // @ts-expect-error the other driver

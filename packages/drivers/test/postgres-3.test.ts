@@ -1,4 +1,0 @@
-import postgres from 'postgres'
-import { describePostgresJs } from './postgres-suite.ts'
-
-describePostgresJs(3, postgres)

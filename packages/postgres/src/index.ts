@@ -1,6 +1,6 @@
 export { type OutboxOptions, type OutboxSettings, outboxSettings, postgresAdapter } from './adapter.ts'
 export { databaseError } from './database-error.ts'
-export * from './doctor/index.ts'
+export { examine } from './doctor/examine.ts'
 export { type Driver, parametersOf, type Statement } from './driver.ts'
 export { explainMissing } from './executor.ts'
 export * from './schema/index.ts'

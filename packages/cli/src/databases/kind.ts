@@ -1,5 +1,5 @@
 import type { OutboxClient } from '@postcommit/core'
-import type { Finding } from '@postcommit/postgres'
+import type { Finding } from '@postcommit/sql'
 import type { NameFlags } from '../name-flags.ts'
 
 export type { Finding }

@@ -1,5 +1,6 @@
+import type { Fault } from '@postcommit/sql'
 import { databaseCodeOf, flag, number, text } from '@postcommit/sql'
-import type { Check, Fault } from './portable.ts'
+import type { Check } from './portable.ts'
 
 const NO_PRIVILEGE = 1227
 /** What an event of the default `maxPayloadBytes` needs, with room to spare. */

@@ -1,9 +1,11 @@
 // What the MySQL and SQLite kinds share.
-import { messageOf, OutboxError } from '@postcommit/core'
+import { OutboxError } from '@postcommit/core'
 import {
   checkSchema,
   type Dropped,
   type Engine,
+  type Fault,
+  findingsOf,
   optionsCode,
   planMigration,
   planRollback,
@@ -13,8 +15,6 @@ import {
   sqlAdapter,
 } from '@postcommit/sql'
 import type { CheckOptions, Database, Finding } from './kind.ts'
-
-export type Fault = Omit<Finding, 'check'>
 
 /** One of `doctor`'s checks. */
 export interface Check {
@@ -64,11 +64,7 @@ export function portableDatabase(sql: Sql, engine: Engine<never>, { checks, drop
     async check(options) {
       const findings: Finding[] = []
       for (const { name, whenFine, find } of [SCHEMA, ...checks]) {
-        const faults = await engine
-          .read(find(sql, options))
-          .catch((error): Fault[] => [{ level: 'problem', message: messageOf(error) }])
-        if (faults.length === 0) faults.push({ level: 'ok', message: whenFine })
-        findings.push(...faults.map((fault) => ({ check: name, ...fault })))
+        findings.push(...(await findingsOf(name, whenFine, engine.read(find(sql, options)))))
       }
       return findings
     },

@@ -1,5 +1,5 @@
-import { aBoolean, aString, checkOptions, type OutboxEvent, oneOf, rule } from '@postcommit/core'
-import type { DebeziumOptions } from '@postcommit/publishers/internal/kafka/debezium'
+import type { OutboxEvent } from '@postcommit/core'
+import { type DebeziumOptions, debeziumSettings } from '@postcommit/publishers/internal/kafka/debezium'
 import { type DecodeOptions, digest, fitted, headersOf, jsonOf, textOf } from './message.ts'
 import { readEvent } from './read.ts'
 
@@ -39,13 +39,7 @@ export function decodeKafka({ topic, partition, message }: KafkaRecord, options:
 
 /** Reads the shape of Debezium's outbox event router: `{ plain: fromDebezium() }`. Options are as for `debezium()`. */
 export function fromDebezium(options: DebeziumOptions = {}): NonNullable<DecodeOptions['plain']> {
-  checkOptions('fromDebezium()', options, {
-    topicPrefix: rule('a string', (value) => typeof value === 'string'),
-    keyFormat: oneOf('string', 'json'),
-    expandPayload: aBoolean,
-    typeHeader: aString,
-  })
-  const { topicPrefix = 'outbox.event.', keyFormat, expandPayload = true, typeHeader } = options
+  const { topicPrefix, keyFormat, expandPayload, typeHeader } = debeziumSettings('fromDebezium()', options)
   return (value, { headers, route = '', key: raw }) => {
     if (!route.startsWith(topicPrefix)) return undefined
     const payload = expandPayload || typeof value !== 'string' ? value : jsonOf(value)

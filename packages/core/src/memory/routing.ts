@@ -1,3 +1,4 @@
+import { inDueOrder } from '../event/due-order.ts'
 import { matches } from '../event/pattern.ts'
 import { BUNDLE_SIZE, type NewEvent, type WorkerStore } from '../ports/store.ts'
 import { type EventRow, inboxKey, type SubscriptionRow, type Tables } from './tables.ts'
@@ -24,17 +25,7 @@ function takes(name: string, { patterns, takesReceived }: SubscriptionRow, { eve
 }
 
 export function memoryRouting(tables: Tables): Pick<WorkerStore, 'register' | 'report' | 'poll' | 'route'> {
-  /** Events in the order of routing, each with the time at which it takes its place. */
-  function waiting(): { row: EventRow; at: number }[] {
-    let latest = 0
-    return [...tables.events]
-      .filter((row) => !row.unrouted)
-      .map((row) => {
-        if (row.deliverAt === undefined) latest = Math.max(latest, row.createdAt)
-        return { row, at: row.deliverAt ?? latest }
-      })
-      .sort((a, b) => a.at - b.at)
-  }
+  const waiting = () => inDueOrder([...tables.events].filter((row) => !row.unrouted))
 
   return {
     async register(subscriptions, replace) {

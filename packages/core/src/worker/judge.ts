@@ -5,6 +5,7 @@ import { backoffDelay } from './backoff.ts'
 import type { Result } from './call.ts'
 
 const MAX_ERROR_LENGTH = 2000
+/** So that one mistaken answer cannot stop a subscription for days. */
 const MAX_RETRY_AFTER_MS = 3_600_000
 
 /** A destination's own wish for a delay, within reason. */

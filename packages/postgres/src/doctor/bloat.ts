@@ -1,5 +1,5 @@
-import type { Names } from '@postcommit/sql'
-import { type Ask, type Fault, OUTBOX } from './finding.ts'
+import type { Fault, Names } from '@postcommit/sql'
+import { type Ask, OUTBOX } from './ask.ts'
 
 interface Usage {
   readonly name: string

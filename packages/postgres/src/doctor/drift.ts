@@ -1,5 +1,5 @@
-import { commandLine, type Names, quoteName, TABLE_KEYS, TABLES, type TableKey } from '@postcommit/sql'
-import { type Ask, type Fault, OUTBOX } from './finding.ts'
+import { commandLine, type Fault, type Names, quoteName, TABLE_KEYS, TABLES, type TableKey } from '@postcommit/sql'
+import { type Ask, OUTBOX } from './ask.ts'
 
 interface Found {
   readonly logged: boolean

@@ -1,11 +1,10 @@
-import { messageOf } from '@postcommit/core'
 import type { Names } from '@postcommit/sql'
-import { SCHEMA_VERSION } from '@postcommit/sql'
+import { type Fault, type Finding, findingsOf, SCHEMA_VERSION } from '@postcommit/sql'
 import type { Driver } from '../driver.ts'
 import { checkSchema } from '../schema/check.ts'
+import type { Ask } from './ask.ts'
 import { findBloat } from './bloat.ts'
 import { findDrift } from './drift.ts'
-import type { Ask, Fault, Finding } from './finding.ts'
 import { findRiskySettings } from './settings.ts'
 import { findLongTransactions } from './transactions.ts'
 import { probeListen } from './wake-up.ts'
@@ -24,17 +23,14 @@ const LIMIT_WAITING = { text: `select set_config('lock_timeout', '1s', true) as 
 export async function examine<Tx>(driver: Driver<Tx>, names: Names, options: DoctorOptions): Promise<Finding[]> {
   const findings: Finding[] = []
   async function check(name: string, whenFine: string, find: (ask: Ask, tx: Tx) => Promise<Fault[]>) {
-    const faults = await driver
-      .transaction(async (tx) => {
-        await driver.query(LIMIT_WAITING, tx)
-        return find(async (text, input) => {
-          const statement = input === undefined ? { text } : { text, parameter: JSON.stringify(input) }
-          return JSON.parse((await driver.query(statement, tx)) ?? 'null')
-        }, tx)
-      })
-      .catch((error): Fault[] => [{ level: 'problem', message: messageOf(error) }])
-    if (faults.length === 0) faults.push({ level: 'ok', message: whenFine })
-    findings.push(...faults.map((fault) => ({ check: name, ...fault })))
+    const search = driver.transaction(async (tx) => {
+      await driver.query(LIMIT_WAITING, tx)
+      return find(async (text, input) => {
+        const statement = input === undefined ? { text } : { text, parameter: JSON.stringify(input) }
+        return JSON.parse((await driver.query(statement, tx)) ?? 'null')
+      }, tx)
+    })
+    findings.push(...(await findingsOf(name, whenFine, search)))
   }
 
   await check('schema', `The tables match schema version ${SCHEMA_VERSION}.`, async (ask, tx) => {

@@ -1,4 +1,5 @@
-import type { Ask, Fault } from './finding.ts'
+import type { Fault } from '@postcommit/sql'
+import type { Ask } from './ask.ts'
 
 const READ_SETTINGS = `
   select json_object_agg(name, current_setting(name))::text as result

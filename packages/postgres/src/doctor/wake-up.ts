@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto'
 import { messageOf, within } from '@postcommit/core'
+import type { Fault } from '@postcommit/sql'
 import type { Driver } from '../driver.ts'
 import { listen } from '../listen.ts'
-import type { Fault } from './finding.ts'
 
 const WAIT_MS = 3000
 const REMEDY =

@@ -13,15 +13,20 @@ export interface DebeziumOptions {
   typeHeader?: string | undefined
 }
 
-/** The message shape of Debezium's outbox event router: `kafka({ client, ...debezium() })`. */
-export function debezium(options: DebeziumOptions = {}): { topic: PerEvent; key: KeyFunction; codec: Codec } {
-  checkOptions('debezium()', options, {
+export function debeziumSettings(owner: string, options: DebeziumOptions): DebeziumOptions & { topicPrefix: string } {
+  checkOptions(owner, options, {
     topicPrefix: rule(TOPIC_NAMES, (value) => typeof value === 'string' && isTopicName(`${value}x`)),
     keyFormat: oneOf('string', 'json'),
     expandPayload: aBoolean,
     typeHeader: rule("a header's name other than id", (value) => typeof value === 'string' && !/^(id)?$/.test(value)),
   })
-  const { topicPrefix = 'outbox.event.', keyFormat, expandPayload = true, typeHeader } = options
+  const { topicPrefix = 'outbox.event.', expandPayload = true } = options
+  return { ...options, topicPrefix, expandPayload }
+}
+
+/** The message shape of Debezium's outbox event router: `kafka({ client, ...debezium() })`. */
+export function debezium(options: DebeziumOptions = {}): { topic: PerEvent; key: KeyFunction; codec: Codec } {
+  const { topicPrefix, keyFormat, expandPayload, typeHeader } = debeziumSettings('debezium()', options)
   return {
     topic: (event) => topicPrefix + aggregateOf(event).type,
     key: (event) => (keyFormat === 'json' ? JSON.stringify(aggregateOf(event).id) : aggregateOf(event).id),

@@ -1,4 +1,4 @@
-import { isRecord, OutboxError, oneOf, type PublishResult, type Rule, rule } from '@postcommit/core'
+import { isRecord, OutboxError, oneOf, type PublishResult, type Rule, retryAfter, rule } from '@postcommit/core'
 import { delivered, failed, rejected, unavailable } from '../wire/index.ts'
 import type { Answer } from './post.ts'
 
@@ -14,8 +14,6 @@ export const someStatuses: Rule = rule(
 /** These concern the URL, the credentials or the load, so any other event would get the same answer. */
 const ENDPOINT_FAULTS = new Set([401, 402, 403, 404, 405, 406, 407, 408, 410, 415, 421, 425, 426, 429])
 const TOO_LARGE = new Set([413, 431])
-/** So that one mistaken header cannot stop a subscription for days. */
-const MAX_RETRY_AFTER_MS = 3_600_000
 
 export function classify(answer: Answer, origin: string, bytes: number, statuses: Statuses): PublishResult {
   const { status } = answer
@@ -55,5 +53,5 @@ function retryAfterOf({ headers }: Answer): number | undefined {
   const now = Date.parse(headers.date ?? '') || Date.now()
   const date = text.endsWith('GMT') ? Date.parse(text) : Number.NaN
   const ms = /^\d+(\.\d+)?$/.test(text) ? Math.ceil(Number(text) * 1000) : date - now
-  return Number.isNaN(ms) ? undefined : Math.min(Math.max(ms, 0), MAX_RETRY_AFTER_MS)
+  return Number.isNaN(ms) ? undefined : retryAfter({ retryAfterMs: ms })
 }

@@ -1,4 +1,4 @@
-import { BUNDLE_SIZE, type Due, matches, type RouteRequest, type RouteResult } from '@postcommit/core'
+import { BUNDLE_SIZE, type Due, inDueOrder, matches, type RouteRequest, type RouteResult } from '@postcommit/core'
 import type { Script } from '../script.ts'
 import { chunks, flag, KEY, number, optionalNumber, optionalText, type Row, type Sql, text } from '../sql.ts'
 import { streamId } from './digest.ts'
@@ -51,20 +51,12 @@ export function* poll(sql: Sql, names: readonly string[]): Script<Due> {
   return { route: answers[0], claim: answers.slice(1) }
 }
 
-/** Ordinary events keep the order of seq, whatever the clock did. A delayed one goes where it fell due. */
 function* dueEvents(sql: Sql, now: number, limit: number): Script<Row<typeof WAITING>[]> {
   const columns = Object.values(WAITING).map((field) => field.sql)
   const first = (rest: string, alias: string) => `select * from (select ${columns} ${rest} limit ${limit}) ${alias}`
   const both = `${first(ordinaryEvents(sql), 'a')} union all ${first(delayedEvents(sql, `<= ${now}`), 'b')}`
   const rows = yield* sql.select(WAITING, `from (${both}) candidates`)
-  let latest = 0
-  const placed = rows
-    .sort((a, b) => a.seq - b.seq)
-    .map((row) => {
-      if (row.deliverAt === undefined) latest = Math.max(latest, row.createdAt)
-      return { row, at: row.deliverAt ?? latest }
-    })
-  return placed.sort((a, b) => a.at - b.at).map(({ row }) => row)
+  return inDueOrder(rows.sort((a, b) => a.seq - b.seq)).map(({ row }) => row)
 }
 
 function* setUnrouted(sql: Sql, seqs: readonly number[], unrouted: boolean): Script {

@@ -1,15 +1,3 @@
-/** What one of `doctor`'s checks found. */
-export interface Finding {
-  /** One word, such as `schema`. */
-  readonly check: string
-  readonly level: 'ok' | 'warning' | 'problem'
-  readonly message: string
-  /** What to do about it, in sentences. */
-  readonly remedy?: string | undefined
-}
-
-export type Fault = Omit<Finding, 'check'>
-
 /** Runs a query whose one value is JSON, with `input` as the JSON text `$1`. */
 export type Ask = <T>(text: string, input?: unknown) => Promise<T>
 

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { until } from '@postcommit/test-services'
 import pg from 'pg'
 import { onTestFinished } from 'vitest'
@@ -38,11 +38,16 @@ const CREATE_TABLES = {
 }
 
 /** Follows a page's "Get started" with the page's own files, and resolves to what the worker printed. */
-export async function getStarted(orm: 'prisma' | 'drizzle', project: string, url: string): Promise<string> {
-  const folder = join(project, orm)
+export async function getStarted(
+  page: string,
+  orm: 'prisma' | 'drizzle',
+  project: string,
+  url: string,
+): Promise<string> {
+  const folder = join(project, basename(page, '.md'))
   mkdirSync(folder)
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }')
-  for (const snippet of parsePage(`docs/${orm}.md`).snippets) {
+  for (const snippet of parsePage(page).snippets) {
     const name = fileNameOf(snippet)
     if (name) writeFileSync(join(folder, name), snippet.code)
   }

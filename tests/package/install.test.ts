@@ -132,12 +132,12 @@ describePostgres('in an empty project', (postgres) => {
     await expectToWork(fromGit, process.execPath)
   })
 
-  test.each(['prisma', 'drizzle'] as const)(
-    'docs/%s.md leads to a delivered event',
-    { timeout: 180_000 },
-    async (orm) => {
-      const { url } = await postgres.createDatabase()
-      expect(await getStarted(orm, project, url)).toMatch(/^delivered \{.*customer: 'c-1',\s+total: 42/s)
-    },
-  )
+  test.each([
+    ['README.md', 'prisma'],
+    ['docs/prisma.md', 'prisma'],
+    ['docs/drizzle.md', 'drizzle'],
+  ] as const)('%s leads to a delivered event', { timeout: 180_000 }, async (page, orm) => {
+    const { url } = await postgres.createDatabase()
+    expect(await getStarted(page, orm, project, url)).toMatch(/^delivered \{.*customer: 'c-1',\s+total: 42/s)
+  })
 })

@@ -23,6 +23,7 @@ export function describeDrizzle(title, { orm: { sql, eq }, core, nodePg, postgre
         const plain = connect(url, max)
         return { plain, client: withOutbox(plain, options), close: () => plain.$client.end() }
       },
+      wrap: withOutbox,
       transaction: (db, work, options) => db.transaction(work, options),
       savepoint: (tx, work) => tx.transaction(work),
       async execute(tx, text) {

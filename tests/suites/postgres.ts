@@ -12,22 +12,31 @@ const ORDERS = `create table orders (
 
 /**
  * Runs the conformance suite, and what else every ORM must do on Postgres. `orm.connect(url, options, poolSize)`
- * gives `{ client, plain, close }`, where `plain` is the same database unwrapped.
+ * gives `{ client, plain, close }`, where `plain` is the same database unwrapped. With `orm.wrap(plain, options)`, the
+ * conformance suite keeps one pool, since starting a backend costs more than most of its tests.
  */
 export function describeOrm(title, orm, more = () => {}) {
   describePostgres(title, (postgres) => {
     let url
     let direct
+    let shared
     beforeAll(async () => {
       url = (await postgres.createDatabase()).url
       direct = new pg.Pool({ connectionString: url, max: 2 })
       await direct.query(ORDERS)
     })
-    afterAll(() => direct?.end())
+    afterAll(() => Promise.all([direct?.end(), shared?.close()]))
 
-    async function connect({ at = url, poolSize = 5, ...options } = {}) {
+    async function sharedPool(options) {
+      shared ??= await orm.connect(url, {}, 5)
+      return { client: orm.wrap(shared.plain, options), plain: shared.plain, close() {} }
+    }
+
+    async function connect({ at = url, poolSize = 5, share = false, ...options } = {}) {
       const schema = uniqueName('outbox')
-      const { client, plain, close } = await orm.connect(at, { schema, ...options }, poolSize)
+      const { client, plain, close } = await (share
+        ? sharedPool({ schema })
+        : orm.connect(at, { schema, ...options }, poolSize))
       onTestFinished(close)
       const transaction = (work, ormOptions) => orm.transaction(client, work, ormOptions)
       return {
@@ -42,7 +51,7 @@ export function describeOrm(title, orm, more = () => {}) {
     }
     const open = async (options, busOptions) => outboxOn(await connect(options), busOptions)
 
-    conformance(connect)
+    conformance(() => connect({ share: orm.wrap !== undefined }))
     describe('on Postgres', () => {
       transactionTests(orm, open)
       settingsTests(open, connect, postgres)

@@ -11,6 +11,7 @@ export function describePrisma(title, { PrismaClient, PrismaPg, outbox, emitOper
       const plain = new PrismaClient({ adapter: new PrismaPg({ connectionString: url, max }) })
       return { plain, client: plain.$extends(outbox(options)), close: () => plain.$disconnect() }
     },
+    wrap: (plain, options) => plain.$extends(outbox(options)),
     transaction: (client, work, options) => client.$transaction(work, { maxWait: 30_000, ...options }),
     savepoint: savepoints ? (tx, work) => tx.$transaction(work) : undefined,
     execute: async (tx, text) => tx.$queryRawUnsafe(text),

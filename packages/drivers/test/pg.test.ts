@@ -12,6 +12,7 @@ const orm = {
     const plain = new pg.Pool({ connectionString: url, max })
     return { plain, client: withOutbox(plain, options), close: () => plain.end() }
   },
+  wrap: withOutbox,
   async transaction(pool, work, options) {
     if (pool.transaction) return pool.transaction(work, options)
     const client = await pool.connect()

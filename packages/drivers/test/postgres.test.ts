@@ -11,6 +11,7 @@ const orm = {
     const plain = postgres(url, { max, onnotice() {} })
     return { plain, client: withOutbox(plain, options), close: () => plain.end() }
   },
+  wrap: withOutbox,
   transaction: (sql, work, options) =>
     options ? sql.begin(`isolation level ${options.isolationLevel}`, work) : sql.begin(work),
   savepoint: (tx, work) => tx.savepoint(work),

@@ -23,6 +23,8 @@ export interface Catalog {
 }
 
 // pg_catalog rather than information_schema, which hides what the role has no privilege on.
+// With a schema for each tenant there are many outboxes, so of the others it reads only the meta table, and it looks
+// rows up rather than join whole catalogs.
 const READ_CATALOG = `
 WITH input AS (SELECT $1::text::json AS names)
 SELECT json_build_object(
@@ -31,26 +33,33 @@ SELECT json_build_object(
     SELECT json_build_object(
       'schema', n.nspname,
       'name', c.relname,
-      'reached', coalesce(n.nspname = names->>'schema', pg_catalog.pg_table_is_visible(c.oid), false),
+      'reached', reached,
       'isTable', c.relkind IN ('r', 'p'),
       'columns', (
         SELECT json_object_agg(a.attname, json_build_object(
-          'type', t.typname, 'default', pg_catalog.pg_get_expr(d.adbin, d.adrelid)))
+          'type', (SELECT typname FROM pg_catalog.pg_type WHERE oid = a.atttypid),
+          'default', (
+            SELECT pg_catalog.pg_get_expr(adbin, adrelid) FROM pg_catalog.pg_attrdef
+            WHERE a.atthasdef AND adrelid = a.attrelid AND adnum = a.attnum)))
         FROM pg_catalog.pg_attribute a
-        JOIN pg_catalog.pg_type t ON t.oid = a.atttypid
-        LEFT JOIN pg_catalog.pg_attrdef d ON d.adrelid = a.attrelid AND d.adnum = a.attnum
         WHERE a.attrelid = c.oid AND a.attnum > 0 AND NOT a.attisdropped),
       'indexes', ARRAY(
-        SELECT i.relname FROM pg_catalog.pg_index x JOIN pg_catalog.pg_class i ON i.oid = x.indexrelid
-        WHERE x.indrelid = c.oid))
-    FROM pg_catalog.pg_class c JOIN pg_catalog.pg_namespace n ON n.oid = c.relnamespace
+        SELECT (SELECT relname FROM pg_catalog.pg_class WHERE oid = indexrelid) FROM pg_catalog.pg_index
+        WHERE reached AND indrelid = c.oid))
+    FROM pg_catalog.pg_class c JOIN pg_catalog.pg_namespace n ON n.oid = c.relnamespace,
+      coalesce(n.nspname = names->>'schema', pg_catalog.pg_table_is_visible(c.oid), false) AS reached
     WHERE c.relname = ANY (ARRAY(SELECT json_array_elements_text(names->'tables'))::name[])
+      AND (reached OR c.relname = names->>'meta')
     ORDER BY n.nspname)
 )::text AS result
 FROM input`
 
 export async function readCatalog<Tx>(driver: Driver<Tx>, names: Names, tx?: Tx): Promise<Catalog> {
-  const parameter = JSON.stringify({ schema: names.schema, tables: Object.values(names.tables) })
+  const parameter = JSON.stringify({
+    schema: names.schema,
+    tables: Object.values(names.tables),
+    meta: names.tables.meta,
+  })
   const result = await driver.query({ text: READ_CATALOG, parameter }, tx)
   const { schemaExists, relations }: { schemaExists: boolean; relations: Relation[] } = JSON.parse(String(result))
   const tables: Catalog['tables'] = Object.fromEntries(

@@ -24,7 +24,7 @@ export async function work(url, spec) {
 }
 
 export async function scaling(context) {
-  const spec = { events: 3000, keys: 1000, orm: 'drizzle' }
+  const spec = { events: 6000, keys: 1000, orm: 'drizzle' }
   const contestant = (count) => async () => {
     const run = (url) => together(...Array.from({ length: count }, () => [import.meta.url, 'work', url, spec]))
     const workers = await withSeeded(context, 'postcommit', spec, run)

@@ -105,6 +105,8 @@ describeOwnKafka('kafka() under faults', { config, port, advertisedPort: proxy.p
     await server.start()
     expect(statuses(results)).toEqual(['unavailable', 'unavailable'])
     await until(async () => (await publish(publisher, events.slice(1))).every(({ status }) => status === 'delivered'))
-    expect(await cluster.readIds(topic)).toEqual(ids(events))
+    // A send that was given up on may land all the same, but only as a whole run.
+    const [first, second, third] = ids(events)
+    expect((await cluster.readIds(topic)).join(' ')).toMatch(new RegExp(`^${first}( ${second} ${third})+$`))
   }, 120_000)
 })

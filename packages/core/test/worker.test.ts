@@ -136,6 +136,26 @@ describe('handlers', () => {
     for (const each of workers) await each.stop()
   })
 
+  test('claims grow to their full size even when each takes a second', async () => {
+    vi.useFakeTimers()
+    const { bus, commit, worker, store } = await open()
+    let handled = 0
+    bus.on('a', () => void handled++)
+    await commit(numbered(4000, 'k'))
+    const { claim } = store
+    const limits = []
+    store.claim = async (request) => {
+      limits.push(request.limit)
+      await new Promise((resolve) => setTimeout(resolve, 1000))
+      return claim(request)
+    }
+    const running = worker()
+    await running.start()
+    await vi.advanceTimersByTimeAsync(40_000)
+    expect([handled, Math.max(...limits)]).toEqual([4000, 1000])
+    await running.stop()
+  })
+
   test('a lease whose answer came late is renewed before it runs out', async () => {
     vi.useFakeTimers()
     const { bus, commit, worker, store } = await open()

@@ -160,12 +160,14 @@ export class Runner {
   private async claim(limit: number, width: number): Promise<void> {
     this.claiming = true
     this.claimable = false
+    const askedAt = performance.now()
     try {
       if (await this.holdings.claim(limit, width)) this.claimable = true
     } catch (error) {
       // The next poll that gets through finds the work again.
       this.environment.report('claim', error)
     }
+    this.throttle.waitedForClaim(askedAt, performance.now())
     this.endClaim()
   }
 

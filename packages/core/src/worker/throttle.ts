@@ -27,6 +27,7 @@ export class Throttle {
   private readonly bucket: TokenBucket | undefined
   private readonly concurrency: AdaptiveConcurrency
   private pace = { since: 0, current: 0, previous: 0 }
+  private finishedAt = 0
 
   constructor(subscription: Subscription, destination: Destination, lifecycle: Lifecycle) {
     this.subscription = subscription
@@ -61,6 +62,14 @@ export class Throttle {
     return this.outage ? 0 : Math.max(current, previous)
   }
 
+  /**
+   * Leaves out of the pace the time that it stood idle for a claim. Otherwise a slow database would make claims small
+   * just when each costs the most.
+   */
+  waitedForClaim(askedAt: number, now: number): void {
+    if (this.running === 0) this.pace.since += now - Math.max(askedAt, this.finishedAt)
+  }
+
   start(count: number, now: number): Ticket {
     this.running++
     this.bucket?.take(count)
@@ -72,6 +81,7 @@ export class Throttle {
     const now = performance.now()
     const subscription = this.subscription.name
     this.running--
+    this.finishedAt = now
     this.paceAt(now).current += results.length
     let outage: Extract<Result, { status: 'unavailable' }> | undefined
     let delivered = false

@@ -10,7 +10,7 @@ import { type SettleListener, Settler } from './settler.ts'
 
 /** The most deliveries, and the most bytes of payload, in one claim. */
 export const MAX_CLAIM = 1000
-export const MAX_CLAIM_BYTES: number = 4 * 1024 * 1024
+export const MAX_CLAIM_BYTES: number = 1024 * 1024
 
 export interface HoldingsListener {
   /** Calls for these streams should end. */

@@ -1,7 +1,7 @@
 import type { NewEvent } from '@postcommit/core'
 import type { Names } from '@postcommit/sql'
 import type { Statement } from '../driver.ts'
-import { afterMs, NOW } from './fragments.ts'
+import { afterMs, isoTime, NOW } from './fragments.ts'
 
 interface Field {
   readonly name: string
@@ -9,8 +9,6 @@ interface Field {
   readonly cast?: string
   of(event: NewEvent): string | number | boolean | undefined
 }
-
-const time = (ms: number | undefined) => (ms === undefined ? undefined : new Date(ms).toISOString())
 
 /** What every event may have. Each is a column of the same name. */
 const PLAIN: readonly Field[] = [
@@ -22,14 +20,14 @@ const PLAIN: readonly Field[] = [
   { name: 'attributes', cast: 'json', of: (event) => event.attributesJson },
   { name: 'correlation_id', of: (event) => event.correlationId },
   { name: 'causation_id', of: (event) => event.causationId },
-  { name: 'occurred_at', cast: 'timestamptz', of: (event) => time(event.occurredAt) },
+  { name: 'occurred_at', cast: 'timestamptz', of: (event) => isoTime(event.occurredAt) },
 ]
 
 /** What takes the longer statements. */
 const SPECIAL: readonly Field[] = [
   { name: 'idempotency_key', of: (event) => event.idempotencyKey },
   { name: 'delay_ms', cast: 'float8', of: (event) => event.delayMs },
-  { name: 'deliver_at', cast: 'timestamptz', of: (event) => time(event.deliverAt) },
+  { name: 'deliver_at', cast: 'timestamptz', of: (event) => isoTime(event.deliverAt) },
   { name: 'received', cast: 'boolean', of: (event) => event.received },
   { name: 'target', of: (event) => event.target },
 ]
@@ -39,18 +37,17 @@ const ALL = [...PLAIN, ...SPECIAL]
 const nameList = (fields: readonly Field[]) => fields.map(({ name }) => name).join(', ')
 const typed = (text: string, { cast }: Field) => (cast ? `${text}::${cast}` : text)
 
-/** A query of the rows that `toJson` wrote, numbered as `ordinality`. */
+/** A query of the JSON of `toRows`, numbered as `ordinality`. */
 const rowsOf = (fields: readonly Field[]) => `
   select ${fields.map((field) => typed(field.name, field))}, ordinality
   from rows from (json_to_recordset($1::text::json) as (${fields.map(({ name }) => `${name} text`)})) with ordinality`
 
-function toJson(fields: readonly Field[], events: readonly NewEvent[]): string {
-  const toRow = (event: NewEvent) => {
+function toRows(fields: readonly Field[], events: readonly NewEvent[]): Record<string, unknown>[] {
+  return events.map((event) => {
     const row: Record<string, unknown> = {}
     for (const { name, of } of fields) row[name] = of(event)
     return row
-  }
-  return JSON.stringify(events.map(toRow))
+  })
 }
 
 // A time that has passed is no delay: it must not move the event ahead of earlier ones.
@@ -84,14 +81,15 @@ const careful = (names: Names, condition: string) => `
 
 /** Parsing and planning cost more than inserting a few rows, so the usual case names only the columns that it uses. */
 function plainStatement({ sql }: Names, events: readonly NewEvent[]): Statement {
-  const used = PLAIN.filter(({ of }) => events.some((event) => of(event) !== undefined))
+  const rows = toRows(PLAIN, events)
+  const used = PLAIN.filter(({ name }) => rows.some((row) => row[name] !== undefined))
   const into = `insert into ${sql.events} (${nameList(used)}, created_at)`
   if (events.length === 1) {
     const text = `${into} values (${used.map((field, index) => typed(`$${index + 1}::text`, field))}, ${NOW})`
-    return { text, parameter: used.map(({ of }) => of(events[0] as NewEvent) as string) }
+    return { text, parameter: used.map(({ name }) => rows[0]?.[name] as string) }
   }
   const text = `${into} select ${nameList(used)}, ${NOW} from (${rowsOf(used)}) e order by ordinality`
-  return { text, parameter: toJson(used, events) }
+  return { text, parameter: JSON.stringify(rows) }
 }
 
 function withoutRepeats(events: readonly NewEvent[]): NewEvent[] {
@@ -109,7 +107,7 @@ export function appendStatement(names: Names, events: readonly NewEvent[], trans
     if (events.every((event) => SPECIAL.every(({ of }) => of(event) === undefined)))
       return plainStatement(names, events)
   }
-  const parameter = toJson(ALL, withoutRepeats(events))
+  const parameter = JSON.stringify(toRows(ALL, withoutRepeats(events)))
   if (transactionId !== undefined) {
     return { text: careful(names, `${TRANSACTION_ID} = '${BigInt(transactionId)}'`), parameter }
   }

@@ -29,6 +29,9 @@ export function bound(write: (bind: Bind) => string): Statement {
   return { text: write((value, type) => `$${parameter.push(String(value))}::text::${type}`), parameter }
 }
 
+export const isoTime = (ms: number | undefined): string | undefined =>
+  ms === undefined ? undefined : new Date(ms).toISOString()
+
 export const NOW = 'statement_timestamp()'
 export const afterMs = (ms: string): string => `${NOW} + ${ms} * interval '1 millisecond'`
 /** A whole number, because a setting can round how floats print. The bounds take in an infinite time. */

@@ -7,6 +7,7 @@ import {
   epochMs,
   eventColumns,
   given,
+  isoTime,
   keyedStreamName,
   NOW,
   streamId,
@@ -52,8 +53,7 @@ const INPUT = withInput(`states text[], id text, type text, key text, "correlati
 const sourcesOf = ({ states }: Selection) => SOURCES.filter((each) => each.states.some((one) => states.includes(one)))
 
 function parameterOf({ from, to, type, ...rest }: Selection): string {
-  const time = (ms: number | undefined) => (ms === undefined ? undefined : new Date(ms).toISOString())
-  return JSON.stringify({ ...rest, type: type?.replace(/\*$/, ''), from: time(from), to: time(to) })
+  return JSON.stringify({ ...rest, type: type?.replace(/\*$/, ''), from: isoTime(from), to: isoTime(to) })
 }
 
 /** One table's entries that a query selects. Only the conditions that were given are written, so indexes apply. */

@@ -122,6 +122,18 @@ export function storeSuite(open) {
     expect(await sizes({ maxBytes: 3 })).toEqual([[0, 1, 2]])
   })
 
+  test('the byte limit cuts only the end off a stream, however the keys were mixed', async () => {
+    const { claim, settle } = await routed(range(10).flatMap((n) => ['a', 'b', 'c'].flatMap((key) => keyed(key, n))))
+    for (const maxBytes of [1, 9, 10, 11, 25]) {
+      const streams = await claim({ maxBytes, width: 3 })
+      expect(streams.flatMap(({ payloads }) => payloads)).toHaveLength(maxBytes)
+      for (const stream of streams) {
+        expect(stream.payloads).toEqual(range(stream.payloads.length))
+        await settle(stream, { delivered: [] })
+      }
+    }
+  })
+
   test('a worker that lost its lease changes nothing', async () => {
     const { claim, settle, store, payloads } = await routed(keyed('k', 1, 2))
     const [stale] = await claim({ leaseMs: 1 })

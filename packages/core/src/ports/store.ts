@@ -55,7 +55,7 @@ export interface Due {
 }
 
 /** Lets a route claim the streams that it opens, which saves an idle worker a commit. A store may ignore it. */
-export interface RouteClaim extends Pick<ClaimRequest, 'lease' | 'leaseMs' | 'maxBytes'> {
+export interface RouteClaim extends ClaimTerms {
   /** By subscription. Nothing is claimed for one that is paused, or whose limit is below the number of events routed. */
   readonly limits: ReadonlyMap<string, number>
 }
@@ -78,17 +78,20 @@ export interface RouteResult {
 /** The most keyless deliveries that share one stream. */
 export const BUNDLE_SIZE = 100
 
-export interface ClaimRequest {
-  readonly subscription: string
+export interface ClaimTerms {
   /** A fresh UUID that fences everything done under this claim. */
   readonly lease: string
   readonly leaseMs: number
+  /** Deliveries are returned until their payloads reach this size. What is cut is always the end of a stream. */
+  readonly maxBytes: number
+}
+
+export interface ClaimRequest extends ClaimTerms {
+  readonly subscription: string
   /** Streams are taken until they yield this many deliveries. A bundle is taken whole. */
   readonly limit: number
   /** How many streams to spread the limit over, if as many are ready. */
   readonly width: number
-  /** Deliveries are returned until their payloads reach this size. */
-  readonly maxBytes: number
   /** The caller's own leases. It is still working on those streams, even if it was late to renew. */
   readonly held: readonly string[]
 }

@@ -14,8 +14,6 @@ export const UNSENT: Result = { status: 'unsent' }
 export class Call {
   /** Why the worker asked the call to end, if it did. */
   reason: OutboxError | undefined
-  /** When it times out, on this process's clock. */
-  deadline: number = Number.POSITIVE_INFINITY
   /** Set while someone waits for its answer. */
   giveUp: (() => void) | undefined
   private controller: AbortController | undefined

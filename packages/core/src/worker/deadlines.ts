@@ -3,8 +3,8 @@ import type { Call } from './call.ts'
 
 /** Times out calls with one timer, since a timer for each would cost as much as a quick handler. */
 export class Deadlines {
-  /** All have the same time, so the first in is the first due. */
-  private readonly calls = new Set<Call>()
+  /** When each call times out. All have the same time, so the first in is the first due. */
+  private readonly calls = new Map<Call, number>()
   private readonly timeoutMs: number
   private timer: NodeJS.Timeout | undefined
 
@@ -21,8 +21,7 @@ export class Deadlines {
       then(answer)
     }
     call.giveUp = end
-    call.deadline = performance.now() + this.timeoutMs
-    this.calls.add(call)
+    this.calls.set(call, performance.now() + this.timeoutMs)
     this.timer ??= setTimeout(this.expire, this.timeoutMs)
     void work().then(end)
   }
@@ -37,9 +36,9 @@ export class Deadlines {
   private readonly expire = (): void => {
     this.timer = undefined
     const now = performance.now()
-    for (const call of this.calls) {
-      if (call.deadline > now) {
-        this.timer = setTimeout(this.expire, Math.ceil(call.deadline - now))
+    for (const [call, deadline] of this.calls) {
+      if (deadline > now) {
+        this.timer = setTimeout(this.expire, Math.ceil(deadline - now))
         return
       }
       this.calls.delete(call)

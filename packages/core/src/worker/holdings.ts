@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import type { Subscription } from '../bus/subscription.ts'
 import { OutboxError } from '../errors.ts'
-import type { ClaimedStream, Delivery } from '../ports/store.ts'
+import type { ClaimedStream, ClaimTerms, Delivery } from '../ports/store.ts'
 import { Claim, type ClaimListener, HeldStream } from './claim.ts'
 import type { Destination } from './destination.ts'
 import type { Environment } from './environment.ts'
@@ -10,7 +10,14 @@ import { type SettleListener, Settler } from './settler.ts'
 
 /** The most deliveries, and the most bytes of payload, in one claim. */
 export const MAX_CLAIM = 1000
-export const MAX_CLAIM_BYTES: number = 1024 * 1024
+const MAX_CLAIM_BYTES = 1024 * 1024
+
+/** A fresh lease, with the limits that every claim has, whether a runner or a route makes it. */
+export const claimTerms = ({ leaseMs }: Environment): ClaimTerms => ({
+  lease: randomUUID(),
+  leaseMs,
+  maxBytes: MAX_CLAIM_BYTES,
+})
 
 export interface HoldingsListener {
   /** Calls for these streams should end. */
@@ -48,16 +55,12 @@ export class Holdings implements ClaimListener, SettleListener {
   }
 
   /** Claims up to `limit` deliveries, and resolves to whether the store may have more. */
-  async claim(limit: number, width: number): Promise<boolean> {
+  async claim(limit: number, width: number, askedAt: number): Promise<boolean> {
     const { environment } = this
-    const lease = randomUUID()
-    const askedAt = performance.now()
     const held = Array.from(this.claims, (claim) => claim.lease)
-    const request = { lease, leaseMs: environment.leaseMs, limit, width, maxBytes: MAX_CLAIM_BYTES, held }
-    const streams = await environment.store((store) =>
-      store.claim({ subscription: this.subscription.name, ...request }),
-    )
-    const count = this.add(lease, askedAt, streams)
+    const request = { ...claimTerms(environment), subscription: this.subscription.name, limit, width, held }
+    const streams = await environment.store((store) => store.claim(request))
+    const count = this.add(request.lease, askedAt, streams)
     return streams.length > 0 && (count >= limit || streams.length >= Math.min(width, limit))
   }
 

@@ -1,9 +1,8 @@
-import { randomUUID } from 'node:crypto'
 import type { RouteRequest, RouteResult } from '../ports/store.ts'
 import { WAKE_WINDOW_MS } from '../transaction/wake.ts'
 import { backoffDelay, DATABASE_BACKOFF } from './backoff.ts'
 import type { Environment } from './environment.ts'
-import { MAX_CLAIM_BYTES } from './holdings.ts'
+import { claimTerms } from './holdings.ts'
 import type { Runner } from './runner.ts'
 
 /** Several claims' worth, so that a backlog is claimed in long runs of few streams rather than the reverse. */
@@ -91,7 +90,7 @@ export class Router {
       ({ limit }) => limit > 0,
     )
     const limits = new Map(reserved.map(({ name, limit }) => [name, limit]))
-    const claim = { lease: randomUUID(), leaseMs: environment.leaseMs, maxBytes: MAX_CLAIM_BYTES, limits }
+    const claim = { ...claimTerms(environment), limits }
     const request = { limit: ROUTE_BATCH, unrouted: this.settings.unrouted, claim }
     const askedAt = performance.now()
     let result: RouteResult | undefined

@@ -162,7 +162,7 @@ export class Runner {
     this.claimable = false
     const askedAt = performance.now()
     try {
-      if (await this.holdings.claim(limit, width)) this.claimable = true
+      if (await this.holdings.claim(limit, width, askedAt)) this.claimable = true
     } catch (error) {
       // The next poll that gets through finds the work again.
       this.environment.report('claim', error)

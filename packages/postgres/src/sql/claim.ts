@@ -70,7 +70,7 @@ const SEPARATOR = '\x1e'
 
 /**
  * Answers column by column: `json_agg` looks its argument's type up once, and `json_build_array` for every row.
- * The lateral join keeps each stream's rows together and in order, so the byte limit cuts only the end off a stream.
+ * Bytes are summed in the order of delivery, so that their limit cuts only the end off a stream.
  */
 export const readStatement = ({ sql }: Names, leased: readonly Leased[], maxBytes: number): Statement =>
   bound(
@@ -81,7 +81,7 @@ export const readStatement = ({ sql }: Names, leased: readonly Leased[], maxByte
       json_agg(correlation_id), json_agg(causation_id), json_agg(${epochMs('occurred_at')})
     )::text || chr(30) || string_agg(payload::text, chr(30)) as result
     from (
-      select s.n, d.*, sum(d.bytes) over (rows unbounded preceding) - d.bytes as before
+      select s.n, d.*, sum(d.bytes) over (order by s.n, d.position rows unbounded preceding) - d.bytes as before
       from unnest(${bind(`{${leased.map(({ id }) => id)}}`, 'uuid[]')}, ${bind(`{${leased.map(({ size }) => size)}}`, 'int[]')})
           with ordinality as s(id, size, n),
         lateral (select * from ${sql.deliveries} where stream = s.id order by position limit s.size) d

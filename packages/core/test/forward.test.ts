@@ -141,6 +141,29 @@ test('rateLimit lets a burst through, and then its rate', async () => {
   await Promise.all([running.stop(), vi.advanceTimersByTimeAsync(100)])
 })
 
+test('under a rateLimit, slow claims neither raise the rate nor take more than can start soon', async () => {
+  vi.useFakeTimers()
+  const { bus, commit, worker, store } = await open()
+  const publisher = publisherThat()
+  bus.forward('*', publisher, { rateLimit: { perSecond: 100, burst: 5 } })
+  await commit(numbered(3000, 'k'))
+  const { claim } = store
+  const limits = []
+  store.claim = async (request) => {
+    limits.push(request.limit)
+    await new Promise((resolve) => setTimeout(resolve, 300))
+    return claim(request)
+  }
+  const running = worker()
+  await running.start()
+  await vi.advanceTimersByTimeAsync(20_000)
+  expect(publisher.received.length).toBeLessThanOrEqual(2005)
+  expect(publisher.received.length).toBeGreaterThan(1000)
+  // A second's worth is the most that it may hold before it has to give some back.
+  expect(Math.max(...limits)).toBeLessThanOrEqual(100)
+  await Promise.all([running.stop(), vi.advanceTimersByTimeAsync(1000)])
+})
+
 test('fewer calls go to a destination that slows, and more again once it recovers', async () => {
   vi.useFakeTimers()
   const { bus, commit, worker } = await open()

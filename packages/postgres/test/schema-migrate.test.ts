@@ -1,5 +1,5 @@
 import { describePostgres, uniqueName } from '@postcommit/test-services'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { checkSchema, migrate, renderSql, resolveNames, schemaMissing, TABLE_KEYS } from '../src/schema/index.ts'
 import { connect, NAME_CASES } from './schema-support.ts'
 
@@ -60,6 +60,15 @@ describePostgres('the schema', (postgres) => {
     await migrate(connect(admin.url, { options: '-c search_path=tenant' }).driver, names)
     await checkSchema(admin.driver, resolveNames('test', { schema: 'tenant' }))
     await expect(checkSchema(admin.driver, names)).rejects.toMatchObject(failure('SCHEMA_MISSING', 'schema: "tenant"'))
+  })
+
+  test("of other schemas' outboxes, the check reads only the meta table", async () => {
+    const { driver } = await migrated()
+    await migrate(driver, resolveNames('test', { schema: 'tenant' }))
+    const query = vi.spyOn(driver, 'query')
+    await checkSchema(driver, names)
+    const { relations } = JSON.parse(await query.mock.results[0].value)
+    expect(relations.filter(({ schema }) => schema === 'tenant')).toMatchObject([{ name: 'outbox_meta', indexes: [] }])
   })
 
   test.each([

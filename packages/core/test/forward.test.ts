@@ -220,6 +220,18 @@ test('deliveryId is the same on a retry, and differs between subscriptions and b
   expect([ids.length, new Set(ids).size]).toEqual([5, 4])
 })
 
+test('a copy of an outgoing event has every field, and its JSON is the event alone', async () => {
+  const { bus, commit, worker } = await open()
+  const publisher = publisherThat()
+  bus.forward('*', publisher)
+  await commit({ payload: { n: 1 } })
+  await worker().drain()
+  const [event] = publisher.received
+  expect({ ...event }).toMatchObject({ payload: { n: 1 }, deliveryId: expect.stringMatching(/^[\da-f]{32}$/) })
+  const json = JSON.parse(JSON.stringify(event))
+  expect(Object.keys(json).sort()).toEqual(['id', 'occurredAt', 'payload', 'source', 'type'])
+})
+
 test('a shared publisher is closed once, by the last worker to stop', async () => {
   const { bus, worker } = await open()
   const close = vi.fn(async () => {})

@@ -13,6 +13,26 @@ import { refuseRow } from './destination.ts'
 
 /** The parts of an outgoing event that are worked out only if a publisher reads them. */
 class Lazy {
+  /** Each event gets these as its own, or `{ ...event }` would leave them out. */
+  static readonly #getters: PropertyDescriptorMap = {
+    payload: {
+      enumerable: true,
+      get(this: Lazy) {
+        this.#payload ??= JSON.parse(this.payloadJson)
+        return this.#payload
+      },
+    },
+    deliveryId: {
+      enumerable: true,
+      // The position alone would repeat in another database that feeds the same queue.
+      get(this: Lazy) {
+        return createHash('sha256').update(this.#identity.join('\0')).digest('hex').slice(0, 32)
+      },
+    },
+  }
+
+  declare readonly payload: unknown
+  declare readonly deliveryId: string
   readonly payloadJson: string
   readonly #identity: readonly [position: number, subscription: string, id: string]
   #payload: unknown
@@ -20,20 +40,11 @@ class Lazy {
   constructor(event: StoredEvent, position: number, subscription: string) {
     this.payloadJson = event.payloadJson
     this.#identity = [position, subscription, event.id]
-  }
-
-  get payload(): unknown {
-    this.#payload ??= JSON.parse(this.payloadJson)
-    return this.#payload
-  }
-
-  /** The position alone would repeat in another database that feeds the same queue. */
-  get deliveryId(): string {
-    return createHash('sha256').update(this.#identity.join('\0')).digest('hex').slice(0, 32)
+    Object.defineProperties(this, Lazy.#getters)
   }
 
   toJSON(): object {
-    return { ...this, payloadJson: undefined, payload: this.payload }
+    return { ...this, payloadJson: undefined, deliveryId: undefined }
   }
 }
 

@@ -136,6 +136,12 @@ describe('handlers', () => {
     for (const each of workers) await each.stop()
   })
 
+  test('the default name does not depend on the order of the patterns', async () => {
+    const { bus } = await open()
+    bus.on(['b', 'a', 'b'], () => {})
+    expect(() => bus.on(['a', 'b'], () => {})).toThrow('already a subscription named "a,b"')
+  })
+
   test('claims grow to their full size even when each takes a second', async () => {
     vi.useFakeTimers()
     const { bus, commit, worker, store } = await open()

@@ -58,7 +58,7 @@ export interface RateLimitOptions {
 }
 
 export interface SubscriptionOptions {
-  /** The durable identity, up to 100 characters. Default: the publisher's name, or the patterns. */
+  /** The durable identity, up to 100 characters. Default: the publisher's name, or the sorted patterns. */
   name?: string | undefined
   /** Calls in flight in each worker. Default: 10 for a handler, and a publisher's own choice. */
   concurrency?: number | undefined
@@ -143,6 +143,9 @@ const OPTIONS: Record<keyof SubscriptionOptions, Rule> = {
   rateLimit: anObject,
 }
 
+/** Sorted, so that neither a registration nor a default name changes when a list is reordered. */
+const listOf = (patterns: unknown): string[] => [...new Set([patterns].flat() as string[])].sort()
+
 export function handlerSubscription(
   patterns: unknown,
   handler: Handler,
@@ -151,7 +154,7 @@ export function handlerSubscription(
 ): Subscription {
   checkOptions(owner, { patterns, handler }, { patterns: required(somePatterns), handler: required(aFunction) })
   checkOptions(owner, options, { ...OPTIONS, transactional: either(aBoolean, anObject) })
-  const list = [patterns].flat() as string[]
+  const list = listOf(patterns)
   const target = { handler, transactional: options.transactional }
   return withDefaults(owner, list, target, options, { name: list.join(','), concurrency: 10, takesReceived: true })
 }
@@ -169,7 +172,7 @@ export function publisherSubscription(patterns: unknown, publisher: Publisher, o
   )
   const target = { publisher, transform: options.transform }
   const takesReceived = options.includeReceived ?? false
-  return withDefaults(owner, [patterns].flat() as string[], target, options, { name, concurrency, takesReceived })
+  return withDefaults(owner, listOf(patterns), target, options, { name, concurrency, takesReceived })
 }
 
 export function retryPolicy(
@@ -220,7 +223,7 @@ function withDefaults(
   }
   return {
     name,
-    patterns: [...new Set(patterns)].sort(),
+    patterns,
     takesReceived: defaults.takesReceived,
     target,
     concurrency: options.concurrency ?? defaults.concurrency,

@@ -84,6 +84,12 @@ describe('plain JSON', () => {
     }
   })
 
+  test('a field that the plain option misspells is refused, and is not quoted', () => {
+    const decode = () => decodeKafka(record('{"secret":1}'), { plain: (payload) => payload })
+    expect(decode).toThrow(undecodable)
+    expect(decode).toThrow(/^(?!.*secret).*unknown field\. The fields are id, source, type/)
+  })
+
   test('different messages never share an identity, whatever their bodies and attributes call an id', () => {
     const body = '{"id":"order-1","type":"a"}'
     const MessageAttributes = { id: { StringValue: 'order-1' }, type: { StringValue: 'a' } }

@@ -83,12 +83,16 @@ describe('prepare', () => {
     ])
   })
 
-  test.each([undefined, bytes, { body: {}, contentType: 'a/b' }, { body: '', contentType: 'a/b', headers: { n: 1 } }])(
-    'a codec that returns %o is told what to return',
-    async (value) => {
-      expect(errorOf((await run(() => value as never)).results[0])).toContain('must return { body, contentType')
-    },
-  )
+  test.each([
+    undefined,
+    bytes,
+    { body: {}, contentType: 'a/b' },
+    { body: '', contentType: 'a/b', headers: { n: 1 } },
+    { body: '', contentType: 'a/b', cloudevents: false },
+    { body: '', contentType: 'a/b', cloudEvents: 'false' },
+  ])('a codec that returns %o is told what to return', async (value) => {
+    expect(errorOf((await run(() => value as never)).results[0])).toContain('must return { body, contentType')
+  })
 
   test('half a surrogate pair is rejected, not replaced', async () => {
     const { results } = await run('binary', [anEvent({ key: '\ud83d' })])

@@ -49,6 +49,7 @@ const FIELDS: Record<string, Rule> = {
   occurredAt: rule('a Date', (value) => value instanceof Date),
   ...ATTRIBUTES,
 }
+const PLAIN_FIELDS = [...Object.keys(FIELDS), 'payload']
 
 /** Reads a CloudEvent in either mode, or a plain message. */
 export function readEvent(owner: string, message: Arrival, options: DecodeOptions): OutboxEvent {
@@ -94,6 +95,10 @@ function readFields(message: Arrival, options: DecodeOptions): Fields {
   const chosen = guarded('plain', () => options.plain?.(value, { body, headers, route, key }))
   if (chosen !== undefined && !isRecord(chosen)) {
     throw undecodable('the plain function must return an object, or nothing')
+  }
+  // Its keys are not quoted, since they may be the payload's own.
+  if (Object.keys(chosen ?? {}).some((name) => !PLAIN_FIELDS.includes(name))) {
+    throw undecodable(`the plain function returned an unknown field. The fields are ${PLAIN_FIELDS.join(', ')}`)
   }
   const { id = randomUUID(), source, type, ...others } = message.defaults()
   const given = Object.entries(chosen ?? {}).filter(([, field]) => field !== undefined)

@@ -1,5 +1,18 @@
 import { isUint8Array } from 'node:util/types'
-import { aFunction, either, isRecord, OutboxError, type OutgoingEvent, oneOf, type Rule } from '@postcommit/core'
+import {
+  aBoolean,
+  aFunction,
+  aString,
+  checkOptions,
+  either,
+  isRecord,
+  OutboxError,
+  type OutgoingEvent,
+  oneOf,
+  type Rule,
+  required,
+  rule,
+} from '@postcommit/core'
 import { type BinaryBinding, binaryHeaders, structuredBody, toBuffer } from './cloudevents.ts'
 
 /** What a custom codec makes of an event. */
@@ -63,16 +76,23 @@ function wrap(event: OutgoingEvent, encoded: Encoded, binding: BinaryBinding | u
   return { body: structuredBody(event, contentType, toBuffer(body)), contentType: STRUCTURED_TYPE, headers }
 }
 
+const ENCODED: Record<keyof Encoded, Rule> = {
+  body: required(rule('a string or a Uint8Array', (value) => typeof value === 'string' || isUint8Array(value))),
+  contentType: required(aString),
+  headers: rule(
+    'an object of strings',
+    (value) => isRecord(value) && Object.values(value).every((each) => typeof each === 'string'),
+  ),
+  cloudEvents: aBoolean,
+}
+
 function checked(encoded: Encoded): Encoded {
-  const { body, contentType, headers = {} }: Partial<Encoded> = encoded ?? {}
-  const hasBody = typeof body === 'string' || isUint8Array(body)
-  const hasHeaders = isRecord(headers) && Object.values(headers).every((value) => typeof value === 'string')
-  if (hasBody && hasHeaders && typeof contentType === 'string' && contentType !== '') return encoded
-  throw new OutboxError(
-    'INVALID_OPTION',
-    'The codec function must return { body, contentType, headers? }: a string or Uint8Array, a non-empty string, and an object of strings.',
-    { context: { option: 'codec' } },
-  )
+  const demand = 'The codec function must return { body, contentType, headers?, cloudEvents? }'
+  if (!isRecord(encoded) || isUint8Array(encoded)) {
+    throw new OutboxError('INVALID_OPTION', `${demand}.`, { context: { option: 'codec' } })
+  }
+  checkOptions<Encoded>(demand, encoded, ENCODED)
+  return encoded
 }
 
 /** The UTF-8 bytes of the body and of the headers' names and values. A broker's own framing is extra. */

@@ -1,6 +1,6 @@
 import { describePostgres, until } from '@postcommit/test-services'
 import { beforeAll, expect, test } from 'vitest'
-import { postgresStore } from '../src/index.ts'
+import { postgresStore } from '../src/store.ts'
 import { gate, open, range } from './setup.ts'
 
 const ROUTE = { limit: 1000, unrouted: 'keep' }

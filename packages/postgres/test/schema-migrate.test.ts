@@ -1,6 +1,7 @@
 import { describePostgres, uniqueName } from '@postcommit/test-services'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { checkSchema, migrate, renderSql, resolveNames, schemaMissing, TABLE_KEYS } from '../src/schema/index.ts'
+import { schemaMissing } from '../src/schema/check.ts'
+import { checkSchema, migrate, renderSql, resolveNames, TABLE_KEYS } from '../src/schema/index.ts'
 import { connect, NAME_CASES } from './schema-support.ts'
 
 const names = resolveNames('test')

@@ -1,5 +1,5 @@
 // What the SQL databases share: the tables and their names, and one store for MySQL and SQLite.
-export type { Cell, Dialect, Driver, Engine, FoundTable, Guard } from './dialect.ts'
+export type { Dialect, Driver, Engine, FoundTable, Guard } from './dialect.ts'
 export * from './findings.ts'
 export { commandLine, optionsCode } from './schema/command-line.ts'
 export { renderDrizzle } from './schema/drizzle.ts'

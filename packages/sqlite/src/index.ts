@@ -3,7 +3,6 @@ export {
   Connection,
   connectionEngine,
   type SqliteClient,
-  type SqliteStatement,
   type Within,
 } from './connection.ts'
 export { deferredEngine } from './deferred-engine.ts'

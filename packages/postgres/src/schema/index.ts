@@ -13,7 +13,7 @@ export {
   type TableKey,
   type TableOptions,
 } from '@postcommit/sql'
-export { checkSchema, schemaMissing } from './check.ts'
+export { checkSchema } from './check.ts'
 export { migrate } from './migrate.ts'
 export { type PgClient, type PgPool, pgDriver } from './pg-driver.ts'
 export { planMigration } from './plan.ts'

@@ -36,7 +36,10 @@ test('no public type reaches the store port or the state of a bus', () => {
 })
 
 const options = statements
-  .filter((statement) => /(Options|Ages)$/.test(nameOf(statement)) && ts.isInterfaceDeclaration(statement))
+  .filter(
+    (statement) =>
+      /(Options|Ages|^EventInput|^Encoded)$/.test(nameOf(statement)) && ts.isInterfaceDeclaration(statement),
+  )
   .flatMap((owner: ts.InterfaceDeclaration) =>
     owner.members.map((member) => ({
       name: `${nameOf(owner)}.${member.name.getText()}`,

@@ -16,6 +16,11 @@ const api = Object.fromEntries(
 
 const url = 'postgres://nobody@127.0.0.1:1/nothing'
 const pool = new pg.Pool({ connectionString: url })
+const clientOf = {
+  pg: () => pool,
+  postgres: () => postgres(url),
+  typeorm: () => new DataSource({ type: 'postgres', url, driver: pg }),
+}
 const bus = api.index.createBus(api.pg.withOutbox(pool))
 const admin = api.index.createAdmin(bus)
 const worker = api.index.createWorker(bus)
@@ -26,12 +31,12 @@ const body = Buffer.from('{}')
 
 /** The arguments that come before each exported function's options. */
 const BEFORE_OPTIONS = {
-  index: { createBus: [api.pg.withOutbox(pool)], createInbox: [bus], createWorker: [bus] },
+  index: { createAdmin: [bus], createBus: [api.pg.withOutbox(pool)], createInbox: [bus], createWorker: [bus] },
   prisma: { outbox: [] },
   drizzle: { withOutbox: [drizzle({ client: pool })], outboxTables: [], mysqlOutboxTables: [], sqliteOutboxTables: [] },
   pg: { withOutbox: [pool] },
-  postgres: { withOutbox: [postgres(url)] },
-  typeorm: { withOutbox: [new DataSource({ type: 'postgres', url, driver: pg })] },
+  postgres: { withOutbox: [clientOf.postgres()] },
+  typeorm: { withOutbox: [clientOf.typeorm()] },
   nestjs: { OnOutboxEvent: ['*'] },
   kafka: { kafka: [], debezium: [] },
   rabbitmq: { rabbitmq: [] },
@@ -72,7 +77,7 @@ const BEFORE_OPTIONS = {
 }
 
 /** These take no options, or only the ORM's own. */
-const WITHOUT_OPTIONS = /^(createAdmin|emitOperation|Inject\w+|InboxConsumer|OnConsumedEvent|\w+Error|IgnoreEvent)$/
+const WITHOUT_OPTIONS = /^(emitOperation|Inject\w+|InboxConsumer|OnConsumedEvent|\w+Error|IgnoreEvent)$/
 
 const { OutboxModule } = api.nestjs
 const onTestBus = (use) => (options) => {
@@ -92,8 +97,22 @@ const METHODS_AND_GROUPS = {
   'bus.forward()': (options) => bus.forward('*', publisher, options),
   'bus.use()': () => bus.use({ handle() {}, misspelt() {} }),
   'bus.withTransaction() on pg': (options) => bus.withTransaction(() => {}, options),
+  ...Object.fromEntries(
+    ['pg', 'postgres', 'typeorm'].flatMap((name) => {
+      const own = api.index.createBus(api[name].withOutbox(clientOf[name]()))
+      const inbox = api.index.createInbox(own, { consumer: 'a' })
+      return [
+        [`bus.on() transactional on ${name}`, (transactional) => own.on('*', () => {}, { transactional })],
+        [
+          `sqsLambda() transactionOptions on ${name}`,
+          (transactionOptions) => api['sqs-consumer'].sqsLambda({ inbox, transactionOptions }),
+        ],
+      ]
+    }),
+  ),
   'worker.stop()': (options) => worker.stop(options),
   'worker.drain()': (options) => worker.drain(options),
+  'admin.migrate()': (options) => admin.migrate(options),
   'admin.list()': (options) => admin.list(options),
   'admin.count()': (filter) => admin.count(filter),
   'admin.retry() filter': (filter) => admin.retry(filter),

@@ -13,7 +13,7 @@ import { throwAsDriver } from './errors.ts'
 import { extend } from './extend.ts'
 import { guardPool } from './guard-pool.ts'
 import { type PgTransaction, pgTransaction, throwIfDoomed } from './pg-transaction.ts'
-import { type TransactionOptions, transactionMode } from './transaction-mode.ts'
+import { checkTransactionOptions, type TransactionOptions, transactionMode } from './transaction-mode.ts'
 
 export type { OutboxOptions, PgTransaction, TransactionOptions }
 
@@ -53,6 +53,7 @@ export function withOutbox<Pool extends { query: unknown; totalCount: number }>(
   const adapter = postgresAdapter(outboxSettings('withOutbox()', options), driver, {
     connection: base.$outbox?.connection ?? pool,
     isTransaction: isClient,
+    checkTransactionOptions,
     begin: (_, work, mode) => transaction((tx) => work(tx as never), mode as TransactionOptions),
   }) as unknown as Adapter<PgTransaction>
 

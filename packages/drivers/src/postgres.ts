@@ -8,7 +8,7 @@ import {
 import { type Driver, type OutboxOptions, outboxSettings, parametersOf, postgresAdapter } from '@postcommit/postgres'
 import { postgresJsError, throwAsDriver } from './errors.ts'
 import { extend } from './extend.ts'
-import { type TransactionOptions, transactionMode } from './transaction-mode.ts'
+import { checkTransactionOptions, type TransactionOptions, transactionMode } from './transaction-mode.ts'
 
 export type { OutboxOptions, TransactionOptions }
 
@@ -111,6 +111,7 @@ export function withOutbox<Client extends { begin(...args: never[]): unknown; un
   const adapter = postgresAdapter(outboxSettings('withOutbox()', options), postgresJsDriver(base, plainBegin), {
     connection: sql,
     isTransaction,
+    checkTransactionOptions,
     begin: <T>(_: unknown, work: Work, given: unknown) => transaction(work, given as TransactionOptions) as Promise<T>,
   })
 

@@ -7,12 +7,16 @@ export interface TransactionOptions {
   readOnly?: boolean | undefined
 }
 
-/** What follows BEGIN. */
-export function transactionMode(options: TransactionOptions = {}): string {
-  checkOptions('transaction()', options, {
+export function checkTransactionOptions(owner: string, options: TransactionOptions): void {
+  checkOptions(owner, options, {
     isolationLevel: oneOf('read committed', 'repeatable read', 'serializable'),
     readOnly: aBoolean,
   })
+}
+
+/** What follows BEGIN. */
+export function transactionMode(options: TransactionOptions = {}): string {
+  checkTransactionOptions('transaction()', options)
   const { isolationLevel, readOnly } = options
   const access = readOnly === undefined ? '' : readOnly ? 'read only' : 'read write'
   return `${isolationLevel ? `isolation level ${isolationLevel}` : ''} ${access}`.trim()

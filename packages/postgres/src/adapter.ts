@@ -23,7 +23,7 @@ export function outboxSettings(owner: string, options: OutboxOptions): OutboxSet
 export function postgresAdapter<Tx>(
   { names, wake }: OutboxSettings,
   driver: Driver<Tx>,
-  orm: Pick<Adapter<Tx>, 'connection' | 'isTransaction' | 'begin'>,
+  orm: Pick<Adapter<Tx>, 'connection' | 'isTransaction' | 'begin' | 'checkTransactionOptions'>,
 ): Adapter<Tx> {
   const store = postgresStore(driver, names)
   return { ...orm, store, location: names.sql.events, wake: wake ? coalesceWakes(store.wake) : () => undefined }

@@ -10,9 +10,14 @@ import {
 import { conflictOf } from '@postcommit/drivers'
 import { type DataSource, type EntityManager, QueryFailedError, type QueryRunner } from 'typeorm'
 
-export interface TransactionOptions {
+export interface TypeOrmTransactionOptions {
   /** Default: the data source's, else the server's. */
   isolationLevel?: 'READ UNCOMMITTED' | 'READ COMMITTED' | 'REPEATABLE READ' | 'SERIALIZABLE' | undefined
+}
+
+export function checkTransactionOptions(owner: string, options: TypeOrmTransactionOptions): void {
+  const isolationLevel = oneOf('READ UNCOMMITTED', 'READ COMMITTED', 'REPEATABLE READ', 'SERIALIZABLE')
+  checkOptions(owner, options, { isolationLevel })
 }
 
 type Work = (tx: EntityManager) => Promise<unknown>
@@ -36,9 +41,8 @@ const sessions = new WeakMap<QueryRunner, Session>()
 /** TypeORM's two forms, and the one that `bus.withTransaction` has. */
 function parse([first, second]: unknown[]): { isolationLevel: string | undefined; work: Work } {
   if (typeof first !== 'function') return { isolationLevel: first as string | undefined, work: second as Work }
-  const options: TransactionOptions = second ?? {}
-  const isolationLevel = oneOf('READ UNCOMMITTED', 'READ COMMITTED', 'REPEATABLE READ', 'SERIALIZABLE')
-  checkOptions('transaction()', options, { isolationLevel })
+  const options: TypeOrmTransactionOptions = second ?? {}
+  checkTransactionOptions('transaction()', options)
   return { isolationLevel: options.isolationLevel, work: first as Work }
 }
 

@@ -1,3 +1,3 @@
 export type { OutboxOptions } from '@postcommit/postgres'
-export type { TransactionOptions } from './capture.ts'
+export type { TypeOrmTransactionOptions } from './capture.ts'
 export { type TypeOrmOutbox, withOutbox } from './with-outbox.ts'

@@ -1,13 +1,13 @@
 import { type Adapter, type OutboxClient, OutboxError, unsupportedClient } from '@postcommit/core'
 import { type OutboxOptions, outboxSettings, postgresAdapter } from '@postcommit/postgres'
 import type { DataSource, EntityManager } from 'typeorm'
-import { captureManager, type TransactionOptions } from './capture.ts'
+import { captureManager, checkTransactionOptions, type TypeOrmTransactionOptions } from './capture.ts'
 import { typeOrmDriver } from './driver.ts'
 
 /** What `withOutbox` adds to a data source. */
 export interface TypeOrmOutbox<Manager> extends OutboxClient {
   /** As TypeORM's own, with the options that `bus.withTransaction()` and transactional handlers take. */
-  transaction<T>(work: (manager: Manager) => T | PromiseLike<T>, options?: TransactionOptions): Promise<T>
+  transaction<T>(work: (manager: Manager) => T | PromiseLike<T>, options?: TypeOrmTransactionOptions): Promise<T>
 }
 
 /** TypeORM's own mark for a class, which survives minifiers and a second copy of TypeORM. */
@@ -33,7 +33,9 @@ export function withOutbox<Source extends { manager: object; createQueryRunner()
   const adapter = postgresAdapter(outboxSettings('withOutbox()', options), typeOrmDriver(dataSource), {
     connection: dataSource,
     isTransaction,
-    begin: (_, work, given) => wrapped.transaction((tx) => work(tx as EntityManager), given as TransactionOptions),
+    checkTransactionOptions,
+    begin: (_, work, given) =>
+      wrapped.transaction((tx) => work(tx as EntityManager), given as TypeOrmTransactionOptions),
   }) as Adapter<EntityManager>
 
   const earlier = wrapped.$outbox as Adapter | undefined

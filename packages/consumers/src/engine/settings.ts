@@ -91,6 +91,7 @@ export function settingsOf(owner: string, subscription: string, options: AnyOpti
   const { onUnknown = 'dead', concurrency = 10, timeoutMs = 30_000 } = options
   if (transactionOptions && !inbox) throw invalidOption(owner, 'transactionOptions', 'has no effect without an inbox')
   const bus = (inbox as { [STATE]?: BusState } | undefined)?.[STATE]
+  if (transactionOptions) bus?.adapter.checkTransactionOptions?.(`${owner} transactionOptions`, transactionOptions)
   return {
     bus,
     ...{

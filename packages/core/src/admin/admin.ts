@@ -17,8 +17,10 @@ const MAX_GROUPS = 200
 const NEVER = Number.POSITIVE_INFINITY
 
 /** What an operator needs to see what is stuck, and to free it. */
-export function createAdmin(bus: AnyBus): Admin {
+export function createAdmin(bus: AnyBus): Admin
+export function createAdmin(bus: AnyBus, options: object = {}): Admin {
   const state = stateOf('createAdmin()', bus)
+  checkOptions('createAdmin()', options, {})
   const { adapter, source } = state
   const { store } = adapter
 
@@ -51,7 +53,12 @@ export function createAdmin(bus: AnyBus): Admin {
   }
 
   return {
-    migrate: () => store.migrate(),
+    async migrate(options: object = {}) {
+      // Other calls take a `dryRun`, and one that was ignored here would change the database.
+      checkOptions('admin.migrate()', options, {})
+      return store.migrate()
+    },
+
     stats: async () => (await checked()).stats(),
     deadLetterGroups: async () => (await checked()).deadLetterGroups(MAX_GROUPS),
     tail: (options = {}) => tail(state, options),

@@ -121,8 +121,16 @@ export function createBus<Client extends OutboxClient, Events extends EventSchem
       if (scope) scope.afterCommit(run)
       else void run()
     },
-    on: (patterns: unknown, handler: (event: never, context: never) => unknown, given: HandlerOptions<unknown> = {}) =>
-      subscribe(handlerSubscription(patterns, handler as Handler, given)),
+    on: (
+      patterns: unknown,
+      handler: (event: never, context: never) => unknown,
+      given: HandlerOptions<unknown> = {},
+    ) => {
+      const subscription = handlerSubscription(patterns, handler as Handler, given)
+      if (isRecord(given.transactional))
+        adapter.checkTransactionOptions?.('bus.on() transactional', given.transactional)
+      subscribe(subscription)
+    },
     forward: (patterns, publisher, given = {}) => subscribe(publisherSubscription(patterns, publisher, given)),
     off(name) {
       const found = state.subscriptions.delete(name)

@@ -18,24 +18,25 @@ export interface EventInput<Type extends string = string, Payload = unknown> {
   id?: string | undefined
   /** Default: now. */
   occurredAt?: Date | undefined
-  /** Travels with the event. Serialised like the payload, up to 16 KiB. */
+  /** Travels with the event. Serialised like the payload, up to 16 KiB. Default: none. */
   metadata?: Record<string, unknown> | undefined
-  /** The version of the payload's shape. */
+  /** The version of the payload's shape. Default: none. */
   version?: number | undefined
+  /** The entity that it is about. Default: none. */
   aggregate?: Aggregate | undefined
   /** Default inside a handler: the handled event's correlation id, else its id. */
   correlationId?: string | undefined
   /** Default inside a handler: the handled event's id. */
   causationId?: string | undefined
-  /** A later event with the same type and idempotency key is dropped. */
+  /** A later event with the same type and idempotency key is dropped. Default: none. */
   idempotencyKey?: string | undefined
-  /** Deliver no sooner than this many milliseconds after the commit, on the database's clock. */
+  /** Milliseconds to wait from when the transaction writes its events, on the database's clock. Default: none. */
   delayMs?: number | undefined
-  /** Deliver no sooner than this time. */
+  /** Deliver no sooner than this time. Default: none. */
   deliverAt?: Date | undefined
-  /** From 0 to 255, for brokers that have priorities. The outbox itself never reorders by it. */
+  /** From 0 to 255, for brokers that have priorities. The outbox itself never reorders by it. Default: none. */
   priority?: number | undefined
-  /** Milliseconds that a broker may keep the message, for brokers that have expiry. */
+  /** Milliseconds that a broker may keep the message, for brokers that have expiry. Default: none. */
   ttlMs?: number | undefined
 }
 

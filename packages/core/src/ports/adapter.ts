@@ -13,6 +13,8 @@ export interface Adapter<Tx = unknown> {
   isTransaction(value: unknown): boolean
   /** Makes the ORM's own transaction call on `client`, which may have been extended since it got this adapter. */
   begin<T>(client: unknown, work: (tx: Tx) => Promise<T>, options: unknown): Promise<T>
+  /** Where `begin`'s options are postcommit's and not an ORM's, refuses wrong ones before any event depends on them. */
+  checkTransactionOptions?(owner: string, options: object): void
 }
 
 /** A client from `prisma.$extends(outbox())` or `withOutbox(db)`. */

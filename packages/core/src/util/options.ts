@@ -53,7 +53,11 @@ export function checkOptions<T extends object>(owner: string, options: T, rules:
   if (!isRecord(options)) throw refuse('', 'the options must be an object.')
   for (const name of Object.keys(options)) {
     if (Object.hasOwn(known, name)) continue
-    throw refuse(name, `unknown option ${JSON.stringify(name)}. The options are ${Object.keys(known).join(', ')}.`)
+    const names = Object.keys(known).join(', ')
+    throw refuse(
+      name,
+      `unknown option ${JSON.stringify(name)}. ${names ? `The options are ${names}` : 'It takes none'}.`,
+    )
   }
   for (const [name, { expected, required, test }] of Object.entries(known)) {
     const value = options[name]

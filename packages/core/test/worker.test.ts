@@ -136,6 +136,18 @@ describe('handlers', () => {
     for (const each of workers) await each.stop()
   })
 
+  test.each([
+    [{}, 14],
+    [{ archiveMs: 0 }, 14],
+    [{ archiveMs: 30 * 86_400_000 }, 60],
+    [{ archiveMs: Number.POSITIVE_INFINITY }, Number.POSITIVE_INFINITY],
+  ])('with the retention %o, inbox records outlast the archive', async (retention, days) => {
+    const { store, worker } = await open()
+    const prune = vi.spyOn(store, 'prune')
+    await worker({ retention }).drain()
+    expect(prune.mock.calls[0][0].inboxMs).toBe(days * 86_400_000)
+  })
+
   test('the default name does not depend on the order of the patterns', async () => {
     const { bus } = await open()
     bus.on(['b', 'a', 'b'], () => {})

@@ -142,7 +142,7 @@ describe('the clock', () => {
   test('expires idempotency keys, and gives up on work that never ends', async () => {
     const { bus, commit } = open()
     await commit(event(1, { idempotencyKey: 'i' }))
-    await bus.clock.advance(8 * 24 * HOUR)
+    await bus.clock.advance(15 * 24 * HOUR)
     await commit(event(2, { idempotencyKey: 'i' }))
     expect(payloads(bus.emitted())).toEqual([1, 2])
     bus.on('a', fail, { retry: { maxAttempts: Number.POSITIVE_INFINITY } })

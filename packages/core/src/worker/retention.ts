@@ -5,7 +5,10 @@ import { pause } from '../util/time.ts'
 export interface RetentionOptions {
   /** Milliseconds that a completed delivery stays in the archive, or `Infinity`. Default: 7 days. */
   archiveMs?: number | undefined
-  /** Milliseconds that a handled event or an idempotency key is remembered, or `Infinity`. Default: 7 days. */
+  /**
+   * Milliseconds that a handled event or an idempotency key is remembered, or `Infinity`.
+   * Default: twice `archiveMs`, and at least 14 days.
+   */
   inboxMs?: number | undefined
 }
 
@@ -16,15 +19,20 @@ const WEEK_MS = 7 * 86_400_000
 const BATCH = 1000
 const BREATHER_MS = 5
 
+/** An inbox record is older than its event's archive rows. Were it kept no longer, a replay could double an effect. */
+function agesOf({ archiveMs = WEEK_MS, inboxMs = 2 * Math.max(archiveMs, WEEK_MS) }: RetentionOptions) {
+  return { archiveMs, inboxMs }
+}
+
 /** Deletes what has outlived its retention, batch by batch, until none is left or the signal aborts. */
 export async function prune(
   pruneBatch: (request: PruneRequest) => Promise<Pruned>,
-  { archiveMs = WEEK_MS, inboxMs = WEEK_MS }: RetentionOptions,
+  retention: RetentionOptions,
   signal: AbortSignal,
 ): Promise<Pruned> {
   const total = { archive: 0, inbox: 0 }
   while (!signal.aborted) {
-    const { archive, inbox } = await pruneBatch({ archiveMs, inboxMs, limit: BATCH })
+    const { archive, inbox } = await pruneBatch({ ...agesOf(retention), limit: BATCH })
     total.archive += archive
     total.inbox += inbox
     if (Math.max(archive, inbox) < BATCH) break
@@ -34,6 +42,7 @@ export async function prune(
 }
 
 /** Often enough that a short retention is kept to, and at least every minute. */
-export function pruneIntervalMs({ archiveMs = WEEK_MS, inboxMs = WEEK_MS }: RetentionOptions): number {
+export function pruneIntervalMs(retention: RetentionOptions): number {
+  const { archiveMs, inboxMs } = agesOf(retention)
   return Math.max(1000, Math.min(60_000, archiveMs / 2, inboxMs / 2))
 }

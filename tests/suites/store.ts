@@ -71,6 +71,13 @@ export function storeSuite(open) {
     expect((await admin.stats()).subscriptions).toMatchObject([{ name: 's', patterns: ['new'] }])
   })
 
+  test('a heartbeat restores the patterns that an interrupted removal emptied', async () => {
+    const { store, admin } = await open()
+    await store.register([{ name: 's', patterns: [] }], true)
+    await store.register([{ name: 's', patterns: ['a'] }], false)
+    expect((await admin.stats()).subscriptions).toMatchObject([{ name: 's', patterns: ['a'] }])
+  })
+
   test('a delayed event takes its place in the order when it falls due, even if routed later', async () => {
     const { store, commit, routeAll, claim, admin } = await routed()
     await commit(

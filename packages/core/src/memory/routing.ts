@@ -32,7 +32,7 @@ export function memoryRouting(tables: Tables): Pick<WorkerStore, 'register' | 'r
       for (const { name, patterns, takesReceived = false } of subscriptions) {
         const stored = tables.subscriptions.get(name)
         const same = stored?.takesReceived === takesReceived && stored.patterns.join('\n') === patterns.join('\n')
-        if (stored && (same || !replace)) continue
+        if (stored && (same || (!replace && stored.patterns.length > 0))) continue
         tables.subscriptions.set(name, { paused: false, ...stored, patterns, takesReceived })
         for (const row of tables.events) row.unrouted = false
       }

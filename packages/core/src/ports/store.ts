@@ -172,7 +172,10 @@ export interface WatchRequest {
 export interface WorkerStore {
   /** Rejects, saying what to run, unless the schema is the one that this release uses. */
   check(): Promise<void>
-  /** Adds subscriptions. With `replace`, what they match overwrites what is stored. */
+  /**
+   * Adds subscriptions. With `replace`, what they match overwrites what is stored. It always overwrites an empty list
+   * of patterns, which is what an interrupted removal leaves.
+   */
   register(subscriptions: readonly Registration[], replace: boolean): Promise<void>
   /** Marks subscriptions as seen, and records the news. An outage keeps the time of its first report. */
   report(reports: readonly Report[]): Promise<void>

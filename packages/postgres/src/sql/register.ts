@@ -13,7 +13,8 @@ export const registerSql = ({ sql }: Names): string => `
     from json_to_recordset(${given('subscriptions')}) as wanted(name text, patterns json, "takesReceived" boolean)
     order by name
     on conflict (name) do update set patterns = excluded.patterns, takes_received = excluded.takes_received
-    where ${given('replace')} and (s.patterns::text, s.takes_received) <> (excluded.patterns::text, excluded.takes_received)
+    where (${given('replace')} or s.patterns::text = '[]')
+      and (s.patterns::text, s.takes_received) <> (excluded.patterns::text, excluded.takes_received)
     returning name
   )
   insert into ${sql.meta} as m (id, revision, rescan_after)

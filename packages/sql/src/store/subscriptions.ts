@@ -18,7 +18,7 @@ export function* register(sql: Sql, wanted: readonly Registration[], replace: bo
   const essence = ({ patterns, takesReceived = false }: Registration) => [JSON.stringify(patterns), takesReceived]
   const changed = wanted.filter((each) => {
     const old = stored.get(each.name)
-    return !old || (replace && `${essence(old)}` !== `${essence(each)}`)
+    return !old || ((replace || old.patterns.length === 0) && `${essence(old)}` !== `${essence(each)}`)
   })
   const overwrite = dialect.onConflict(
     'name',

@@ -201,6 +201,35 @@ export function adminSuite(open) {
     expect(replayed.deliveryId).not.toBe(original.deliveryId)
   })
 
+  test('a replay brings back a discarded event only when its state or its id is named', async () => {
+    const { admin, state, worker } = await withDeadLetters(
+      { id: 'sent' },
+      { id: 'poison', payload: 'bad' },
+      { id: 'cancelled', delayMs: 1e9 },
+    )
+    expect(await admin.discard({ state: ['dead', 'delayed'] })).toBe(2)
+    const count = (filter) => admin.replay('s', filter, { dryRun: true })
+    expect([await count({ state: 'discarded' }), await count({ id: 'cancelled' })]).toEqual([2, 1])
+    expect(await admin.replay('s', { all: true })).toBe(1)
+    await worker().drain()
+    expect(state.seen.map(({ id }) => id)).toEqual(['sent', 'sent'])
+  })
+
+  test("a replay's copy does not stand in for a pruned original, which would reorder its key", async () => {
+    const { admin, state, commit, worker } = await withDeadLetters({ id: '1', key: 'k', metadata: { a: 1 } })
+    await commit({ id: '2', key: 'k' })
+    await admin.replay('s', { id: '1' })
+    expect(await admin.prune({ archiveMs: 0 })).toMatchObject({ archive: 1 })
+    await worker().drain()
+    expect(state.seen.splice(0).map(({ id }) => id)).toEqual(['1', '2', '1'])
+
+    for (const filter of [{ all: true }, { id: '1' }, { all: true }]) {
+      expect(await admin.replay('s', filter)).toBe(1)
+      await worker().drain()
+    }
+    expect(state.seen).toMatchObject([{ id: '2' }, { id: '1', metadata: { a: 1 } }, { id: '2' }])
+  })
+
   test('a paused subscription keeps its events, holds up no other, and goes on when resumed', async () => {
     const { bus, commit, worker, admin, claim } = await open()
     for (const name of ['s', 'other']) bus.on('a', () => {}, { name })
@@ -261,6 +290,13 @@ export function adminSuite(open) {
     }
     await Promise.all(range(3).map(write))
     expect(byKey((await taking).map(({ event }) => event))).toEqual({ k0: range(20), k1: range(20), k2: range(20) })
+  })
+
+  test('tail resumes from a delivery that is older than what was pruned before it began', async () => {
+    const { admin } = await withDeadLetters({ id: '1', payload: 'x' }, { id: '2', payload: 'x' }, { id: '3' })
+    expect(await admin.prune({ archiveMs: 0 })).toMatchObject({ archive: 1 })
+    const [{ cursor }] = await take(admin.tail({ cursor: 'oldest' }), 1)
+    expect(ids({ entries: await take(admin.tail({ cursor }), 1) })).toEqual(['2'])
   })
 
   test('tail refuses a cursor that pruning has overtaken', async () => {

@@ -95,7 +95,12 @@ function Replay({ params, names }: { params: Params; names: string[] }) {
       >
         <Choice name="target" params={params} choices={names} none="Choose a subscription" required />
         <h2>Archived events to take</h2>
-        <Choice name="state" params={params} choices={['delivered', 'ignored', 'discarded']} none="Any" />
+        <Choice
+          name="state"
+          params={params}
+          choices={['delivered', 'ignored', 'discarded']}
+          none="Delivered or ignored; any, by id"
+        />
         <Choice name="subscription" label="From the archive of" params={params} choices={names} none="Any" />
         <EventFields params={params} />
         <div class="actions">

@@ -15,12 +15,13 @@ export interface RetentionOptions {
 export const RETENTION_RULES: Record<keyof RetentionOptions, Rule> = { archiveMs: aNumber(0), inboxMs: aNumber(0) }
 
 const WEEK_MS = 7 * 86_400_000
+export const DEFAULT_INBOX_MS: number = 2 * WEEK_MS
 /** Small enough that no statement holds locks, or a connection, for long. */
 const BATCH = 1000
 const BREATHER_MS = 5
 
 /** An inbox record is older than its event's archive rows. Were it kept no longer, a replay could double an effect. */
-function agesOf({ archiveMs = WEEK_MS, inboxMs = 2 * Math.max(archiveMs, WEEK_MS) }: RetentionOptions) {
+function agesOf({ archiveMs = WEEK_MS, inboxMs = Math.max(2 * archiveMs, DEFAULT_INBOX_MS) }: RetentionOptions) {
   return { archiveMs, inboxMs }
 }
 

@@ -6,6 +6,7 @@ import {
   createAdmin,
   createBus,
   createWorker,
+  DEFAULT_INBOX_MS,
   type EventSchemas,
   memoryClient,
   OutboxError,
@@ -24,7 +25,8 @@ export interface TestBusOptions {
 }
 
 const silent = { debug() {}, info() {}, warn() {}, error() {} }
-const FOR_EVER = Number.POSITIVE_INFINITY
+/** Tests read the archive, so it is kept for ever. The inbox expires as a worker's does by default. */
+const RETENTION = { archiveMs: Number.POSITIVE_INFINITY, inboxMs: DEFAULT_INBOX_MS }
 
 /** Makes a bus for one test, with no database. Its default logger is silent: failures are in `errors`. */
 export function createTestBus<Events extends EventSchemas = EventSchemas>(
@@ -54,7 +56,7 @@ function testBusOn(bus: Bus, options: TestBusOptions): TestBus {
   })
   const undo = [takeOver(bus, client), followSubscriptions(bus, client, 'keep')]
   const errors: unknown[] = []
-  const worker = createWorker(bus, { retention: { archiveMs: FOR_EVER }, onError: (error) => errors.push(error) })
+  const worker = createWorker(bus, { retention: RETENTION, onError: (error) => errors.push(error) })
   let closed: Promise<void> | undefined
   let last: Promise<unknown> = Promise.resolve()
 

@@ -91,7 +91,7 @@ function delay(stats: SubscriptionStats, { now, maxAgeMs, command }: Observation
       level,
       message: `${plural(retrying, 'delivery', 'deliveries')} failed and will be tried again.${waiting}`,
       errors,
-      remedy: 'Fix the cause. To keep attempts from running out meanwhile, pause it:',
+      remedy: 'Fix the cause. If their attempts are rising, pause it meanwhile so that they do not run out:',
       commands: [command('list', { ...listPending, 'has-error': true }), command('pause', {}, name)],
     }
   }

@@ -148,6 +148,23 @@ describe('handlers', () => {
     expect(prune.mock.calls[0][0].inboxMs).toBe(days * 86_400_000)
   })
 
+  test.each([
+    ['warns', false],
+    ['does not warn if one is added soon after', true],
+  ])('a worker that starts with no subscriptions %s', async (_, added) => {
+    vi.useFakeTimers()
+    const warn = vi.fn()
+    const { bus, worker } = await open({ logger: { debug() {}, info() {}, warn, error() {} } })
+    const running = worker()
+    await running.start()
+    if (added) bus.on('a', () => {})
+    await vi.advanceTimersByTimeAsync(60_000)
+    expect(warn.mock.calls.map(([, message]) => message)).toEqual(
+      added ? [] : [expect.stringContaining('no subscriptions')],
+    )
+    await running.stop()
+  })
+
   test('the default name does not depend on the order of the patterns', async () => {
     const { bus } = await open()
     bus.on(['b', 'a', 'b'], () => {})

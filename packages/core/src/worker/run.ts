@@ -23,6 +23,8 @@ const REGISTER_MS = 15_000
 const MIN_STATEMENT_TIMEOUT_MS = 5000
 const IDLE_CHECK_MS = 10
 const STOP_SUBSCRIPTION_MS = 10_000
+/** Subscriptions may be added just after the start. */
+const EMPTY_GRACE_MS = 2000
 
 /** A worker from one start to the stop that follows. */
 export class Run {
@@ -86,6 +88,7 @@ export class Run {
         this.pruning = false
       })
     })
+    if (bus.subscriptions.size === 0) this.track(this.warnIfStillEmpty())
     lifecycle.emit('started', { subscriptions: [...this.runners.keys()] })
   }
 
@@ -128,6 +131,15 @@ export class Run {
     await within(deadline - performance.now(), this.reporter.finish())
     this.ended.abort()
     if (this.unwatch) await within(deadline - performance.now(), this.unwatch())
+  }
+
+  private async warnIfStillEmpty(): Promise<void> {
+    const { bus, lifecycle } = this.environment
+    await pause(EMPTY_GRACE_MS, this.stopping.signal)
+    if (this.stopping.signal.aborted || bus.subscriptions.size > 0) return
+    const remedy =
+      'Call bus.on() or bus.forward() on its bus. If you did, the module that makes the bus is loaded twice.'
+    lifecycle.log('warn', { remedy }, 'The worker has no subscriptions, and delivers nothing')
   }
 
   private register(replace: boolean): Promise<void> {

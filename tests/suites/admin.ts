@@ -230,6 +230,18 @@ export function adminSuite(open) {
     expect(state.seen).toMatchObject([{ id: '2' }, { id: '1', metadata: { a: 1 } }, { id: '2' }])
   })
 
+  test("a replay's copy does not stand in for a discarded original either", async () => {
+    const { admin, state, worker } = await withDeadLetters({ id: '1', key: 'k', payload: 'bad' }, { id: '2', key: 'k' })
+    await admin.discard({ id: '1' })
+    state.broken = false
+    await worker().drain()
+    for (const filter of [{ id: '1' }, { all: true }, { state: ['delivered', 'discarded'] }]) {
+      await admin.replay('s', filter)
+      await worker().drain()
+    }
+    expect(state.seen.map(({ id }) => id)).toEqual(['2', '1', '2', '1', '2'])
+  })
+
   test('a paused subscription keeps its events, holds up no other, and goes on when resumed', async () => {
     const { bus, commit, worker, admin, claim } = await open()
     for (const name of ['s', 'other']) bus.on('a', () => {}, { name })
@@ -292,11 +304,13 @@ export function adminSuite(open) {
     expect(byKey((await taking).map(({ event }) => event))).toEqual({ k0: range(20), k1: range(20), k2: range(20) })
   })
 
-  test('tail resumes from a delivery that is older than what was pruned before it began', async () => {
+  test('tail refuses to resume past a late delivery that was pruned below an earlier prune', async () => {
     const { admin } = await withDeadLetters({ id: '1', payload: 'x' }, { id: '2', payload: 'x' }, { id: '3' })
     expect(await admin.prune({ archiveMs: 0 })).toMatchObject({ archive: 1 })
     const [{ cursor }] = await take(admin.tail({ cursor: 'oldest' }), 1)
-    expect(ids({ entries: await take(admin.tail({ cursor }), 1) })).toEqual(['2'])
+    await admin.discard({ id: '2' })
+    expect(await admin.prune({ archiveMs: 0 })).toMatchObject({ archive: 1 })
+    await expect(admin.tail({ cursor }).next()).rejects.toMatchObject({ code: 'CURSOR_EXPIRED' })
   })
 
   test('tail refuses a cursor that pruning has overtaken', async () => {

@@ -106,7 +106,7 @@ export function addDiscard(program: Command, terminal: Terminal): void {
 export function addReplay(program: Command, terminal: Terminal): void {
   const command = program
     .command('replay')
-    .description('deliver archived events again, to one subscription; discarded ones only by --state or --id')
+    .description('deliver archived events again, to one subscription; discarded entries only by --state or --id')
     .argument('<subscription>', 'who gets them', nonEmpty)
   withBulkFlags(command, ARCHIVE_STATES).action((subscription: string, flags: BulkFlags) =>
     change(terminal, flags, undefined, {

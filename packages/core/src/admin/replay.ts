@@ -21,7 +21,7 @@ function firstSight(): (event: StoredEvent) => boolean {
 }
 
 // Part of the storage format: a replay's copy has its original's position as its first attribute.
-const REPLAY_OF = /^\{"replayOf":(\d+)/
+const REPLAY_OF = /^\{"replayOf":\d/
 
 /** Works on the text, since parsing could round numbers that another language wrote. */
 function markAsCopy({ attributesJson = '{}' }: StoredEvent, position: number): string {
@@ -30,9 +30,8 @@ function markAsCopy({ attributesJson = '{}' }: StoredEvent, position: number): s
   return `{"replayOf":${position}${/^\{\s*\}$/.test(text) ? '' : ','}${text.slice(1)}`
 }
 
-/** A copy stands behind later events of its key, so it cannot take the place of an original that was pruned. */
-const outlivedOriginal = ({ attributesJson = '' }: StoredEvent, pruned: number) =>
-  Number(REPLAY_OF.exec(attributesJson)?.[1] ?? Number.POSITIVE_INFINITY) <= pruned
+/** A copy stands behind later events of its key, so it cannot take the place of its original. */
+const isCopy = ({ attributesJson = '' }: StoredEvent) => REPLAY_OF.test(attributesJson)
 
 /** Appends archived events again, each for one subscription. The router does the rest, as for any event. */
 export async function replay(
@@ -51,10 +50,9 @@ export async function replay(
     maxBytes: options.dryRun ? undefined : PAGE_BYTES,
   })
   return applyToBatches(bus, pages, options, async (entries) => {
-    const { pruned } = await store.positions()
     const events = entries
       .filter(({ event, received }) => (takesReceived || !received) && matches(patterns, event.type))
-      .filter(({ event }) => (byId || !outlivedOriginal(event, pruned)) && isFirst(event))
+      .filter(({ event }) => (byId || !isCopy(event)) && isFirst(event))
       .map(({ event, received, position }) => ({
         ...event,
         attributesJson: markAsCopy(event, position),

@@ -10,7 +10,7 @@ import type { TailEntry, TailOptions } from './types.ts'
 
 const aCursor = rule(
   "the cursor of an entry, or 'oldest'",
-  (value) => typeof value === 'string' && /^(oldest|d\d{1,15}(\.\d{1,15})?)$/.test(value),
+  (value) => typeof value === 'string' && /^(oldest|d\d{1,15})$/.test(value),
 )
 
 /** It follows positions rather than sequence numbers or times, since only positions are committed in order. */
@@ -27,9 +27,9 @@ export async function* tail({ adapter, source }: BusState, options: TailOptions)
   await store.check()
   const start = await store.positions()
   let { last } = start
-  // What was pruned before an 'oldest' began is not skipped: it was never asked for. Its cursors remember that.
-  const from = cursor === 'oldest' ? [0, start.pruned] : cursor?.slice(1).split('.').map(Number)
-  let [above = last, forgiven = 0] = from ?? []
+  let above = cursor === undefined ? last : cursor === 'oldest' ? 0 : Number(cursor.slice(1))
+  // What was pruned before an 'oldest' began is not skipped: it was never asked for.
+  const forgiven = cursor === 'oldest' ? start.pruned : 0
   if (above > last) {
     throw new OutboxError('CURSOR_EXPIRED', "admin.tail(): the cursor is ahead of this outbox. Start from 'oldest'.")
   }
@@ -50,8 +50,7 @@ export async function* tail({ adapter, source }: BusState, options: TailOptions)
     }
     for (const entry of page.entries) {
       if (signal.aborted) return
-      const { position } = entry
-      yield { ...toEntry(entry, source), cursor: position < forgiven ? `d${position}.${forgiven}` : `d${position}` }
+      yield { ...toEntry(entry, source), cursor: `d${entry.position}` }
     }
     above = page.more ? (page.entries.at(-1)?.position as number) : last
     last = now.last

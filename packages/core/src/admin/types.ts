@@ -102,7 +102,8 @@ export interface Admin {
   discard(filter: BulkFilter, options?: BulkOptions): Promise<number>
   /**
    * Delivers archived events again to one subscription: each that its patterns match once, in their old order,
-   * behind what it is already owed. It takes discarded ones only if the filter names their state or id. Resolves to how many.
+   * behind what it is already owed. It reads discarded entries only if the filter names their state or id.
+   * Resolves to how many.
    */
   replay(subscription: string, filter: BulkFilter, options?: BulkOptions): Promise<number>
   /** Stops every worker from claiming for a subscription. What is claimed finishes, and new events are kept for it. */

@@ -26,9 +26,10 @@ function requestOf(flags: ImportFlags): ImportRequest {
   return { table: parts.map(quoteName).join('.'), key: flags.unordered ? 'none' : path, skipFailed, takeActive, dryRun }
 }
 
-function report({ created, active, failed }: Counts, { table, dryRun, key }: ImportRequest): string {
+function report({ created, active, failed }: Counts, { table, dryRun, key, skipFailed }: ImportRequest): string {
   const total = created + active + failed
-  if (total === 0) return `${table} has nothing to import.\n`
+  if (total === 0)
+    return `${table} has nothing to import${skipFailed ? ', apart from any failed rows, which --skip-failed leaves' : ''}.\n`
   const events = `${total} ${total === 1 ? 'event' : 'events'}`
   const outcome = `${dryRun ? 'Would import' : 'Imported'} ${events} from ${table}: ${created} created, ${active} active, ${failed} failed.\n`
   if (failed === 0 || key === 'none') return outcome

@@ -220,6 +220,17 @@ test('deliveryId is the same on a retry, and differs between subscriptions and b
   expect([ids.length, new Set(ids).size]).toEqual([5, 4])
 })
 
+test('deliveryId differs between two services whose events have the same id and position', async () => {
+  const publisher = publisherThat()
+  for (const source of ['shop', 'billing']) {
+    const { bus, commit, worker } = await open({ source })
+    bus.forward('*', publisher)
+    await commit({ id: '1' })
+    await worker().drain()
+  }
+  expect(new Set(publisher.received.map(({ deliveryId }) => deliveryId)).size).toBe(2)
+})
+
 test('a copy of an outgoing event has every field, and its JSON is the event alone', async () => {
   const { bus, commit, worker } = await open()
   const publisher = publisherThat()

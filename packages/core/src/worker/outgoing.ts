@@ -34,12 +34,12 @@ class Lazy {
   declare readonly payload: unknown
   declare readonly deliveryId: string
   readonly payloadJson: string
-  readonly #identity: readonly [position: number, subscription: string, id: string]
+  readonly #identity: readonly [position: number, subscription: string, source: string, id: string]
   #payload: unknown
 
-  constructor(event: StoredEvent, position: number, subscription: string) {
+  constructor(event: StoredEvent, position: number, subscription: string, source: string) {
     this.payloadJson = event.payloadJson
-    this.#identity = [position, subscription, event.id]
+    this.#identity = [position, subscription, event.source || source, event.id]
     Object.defineProperties(this, Lazy.#getters)
   }
 
@@ -49,7 +49,7 @@ class Lazy {
 }
 
 export function toOutgoing(bus: BusState, subscription: string, { event, position }: Delivery): OutgoingEvent {
-  return decodeEnvelope(new Lazy(event, position, subscription), event, bus.source, refuseRow)
+  return decodeEnvelope(new Lazy(event, position, subscription, bus.source), event, bus.source, refuseRow)
 }
 
 const TRANSFORMED = {

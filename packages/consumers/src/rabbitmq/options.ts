@@ -82,6 +82,11 @@ export function checkRabbitmqOptions(options: AnyRabbitmqOptions): void {
   })
   const owned = Object.keys(options.queueArguments ?? {}).find((name) => /^x-(dead-letter-|queue-type$)/.test(name))
   if (owned) throw invalidOption(OWNER, 'queueArguments', `cannot set ${owned}, which the consumer sets`)
+  if (options.queueArguments?.['x-overflow'] === 'reject-publish' && options.queueType !== 'quorum') {
+    const problem =
+      "can set x-overflow to reject-publish only with queueType: 'quorum'. A full classic queue drops retries"
+    throw invalidOption(OWNER, 'queueArguments', problem)
+  }
   if (options.declareQueue === false && (options.singleActive || options.queueArguments)) {
     throw invalidOption(OWNER, 'declareQueue', 'is false, so singleActive and queueArguments would have no effect')
   }

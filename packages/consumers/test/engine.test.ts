@@ -2,6 +2,9 @@ import { IgnoreEvent } from '@postcommit/core'
 import { expect, test } from 'vitest'
 import { z } from 'zod'
 import { createEncoder } from '../../publishers/src/wire/index.ts'
+import { Engine } from '../src/engine/engine.ts'
+import { Hold } from '../src/engine/hold.ts'
+import { settingsOf } from '../src/engine/settings.ts'
 import { kafkaConsumer } from '../src/kafka/index.ts'
 import { allDelays, delaysAfter, pickDelay } from '../src/rabbitmq/delays.ts'
 import { rabbitmqConsumer } from '../src/rabbitmq/index.ts'
@@ -110,6 +113,16 @@ test('a handler that outlives its time has failed, and commits nothing', async (
   expect([consumer.seen.failed, await payloads()]).toMatchObject([[{ error: { code: 'TIMEOUT' } }], ['quick']])
 })
 
+test('a handler that returns because its message was taken away has not delivered it', async () => {
+  const engine = new Engine(settingsOf('test', 'queue', { logger: silent }))
+  const hold = new Hold()
+  engine.registry.methods().on('*', (_, { signal }) => {
+    hold.revoke('It went to another consumer.')
+    if (!signal.aborted) throw new Error('not told')
+  })
+  expect(await engine.handle({ event: anEvent() }, 1, hold)).toEqual({ status: 'unsent' })
+})
+
 test('a commit whose answer was lost is no failure, and a database that hangs spends no attempt', async () => {
   const { inbox, effect, payloads } = await memoryInbox()
   const faults = [
@@ -179,6 +192,7 @@ test.each([
   ['maxAttempts must be', () => rabbit({ retry: { maxAttempts: 0 } })],
   ['transactionOptions has no effect', () => rabbit({ transactionOptions: {} })],
   ['cannot set x-dead-letter-exchange', () => rabbit({ queueArguments: { 'x-dead-letter-exchange': 'x' } })],
+  ['A full classic queue drops retries', () => rabbit({ queueArguments: { 'x-overflow': 'reject-publish' } })],
   ["need the type 'headers'", () => rabbit({ exchanges: [{ name: 'e', type: 'topic', headers: { a: 1 } }] })],
   ['inbox is required for receive()', () => rabbit().receive()],
   ['patterns must be', () => rabbit().on('a*', () => {})],

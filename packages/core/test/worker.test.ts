@@ -230,6 +230,23 @@ describe('handlers', () => {
     expect([started, await payloads('pending')]).toEqual([[0], [0, 1, 2]])
   })
 
+  test.each([
+    ['is called again if it returns on its signal', (context) => aborted(context.signal), [1, 1]],
+    ['has delivered if it never read its signal', () => new Promise((resolve) => setTimeout(resolve, 5000)), [1]],
+  ])('when nobody took over a lease that ran out, the handler %s', async (_, first, expected) => {
+    vi.useFakeTimers()
+    const { bus, commit, worker, store, payloads } = await open()
+    const attempts = []
+    bus.on('a', (_, context) => attempts.push(context.attempt) === 1 && first(context))
+    await commit(numbered(1, 'k'))
+    store.renew = never
+    const running = worker({ leaseMs: 1000 })
+    await running.start()
+    await vi.advanceTimersByTimeAsync(10_000)
+    expect([attempts, await payloads('delivered')]).toEqual([expected, [0]])
+    await running.stop()
+  })
+
   test('a settlement that fails is repeated, and nothing is delivered twice', async () => {
     const { bus, commit, worker, store } = await open()
     const received = []

@@ -124,7 +124,9 @@ export class Engine {
   async #attempt(event: OutboxEvent, number: number, hold: Hold): Promise<Result | undefined> {
     const attempt = new Attempt(this.settings, this.registry, event)
     const [result, { reason }] = await hold.call(this.settings.timeoutMs, (call) => attempt.run(number, call))
-    if (!reason || result?.status === 'delivered' || result?.status === 'duplicate') return result
+    if (!reason) return result
+    // A handler may return just because it was told to end. Only an inbox's commit shows that it had finished.
+    if (this.settings.inbox && (result?.status === 'delivered' || result?.status === 'duplicate')) return result
     if (reason.code !== 'TIMEOUT') return undefined
     return { status: attempt.inDatabase ? 'unavailable' : 'failed', error: reason }
   }

@@ -27,6 +27,11 @@ export class Call {
     return this.controller.signal
   }
 
+  /** Whether it was asked to end, and could know. */
+  get told(): boolean {
+    return this.controller?.signal.aborted === true
+  }
+
   /** Asks the call to end, and goes on waiting for its answer. */
   abort(reason: OutboxError): void {
     this.reason ??= reason

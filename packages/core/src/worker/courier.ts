@@ -102,7 +102,8 @@ export class Courier {
     const { reason } = call
     if (!reason) return results as readonly Result[]
     if (reason.code === 'TIMEOUT') return deliveries.map(() => this.destination.timedOut(reason))
-    // The worker cut the call short, so a failure is not the event's fault. A success still counts.
+    // The worker cut the call short, so a failure is not the event's fault. A success counts if it is surely one.
+    if (call.told && !this.destination.provesSuccess) return deliveries.map(() => UNSENT)
     return deliveries.map((_, index) => (results?.[index] && !unfinished(results[index]) ? results[index] : UNSENT))
   }
 

@@ -13,6 +13,8 @@ export interface Destination {
   readonly seesIgnored: boolean
   /** Whether a call may go on when its lease could not be renewed. */
   readonly outlivesLease: boolean
+  /** Whether a success is backed by an acknowledgement or a commit. A handler may return just because it was told to. */
+  readonly provesSuccess: boolean
   /** Resolves to one result for each delivery, and never rejects. */
   send(deliveries: readonly Delivery[], call: Call): Promise<readonly Result[]>
   timedOut(error: OutboxError): Result

@@ -76,6 +76,7 @@ export function handlerDestination(
     // A transactional handler may hold the very connection that the renewal waits for, and would never get to finish.
     // Letting it is safe: another worker's copy of the event waits for its inbox record.
     outlivesLease: Boolean(transactional),
+    provesSuccess: Boolean(transactional),
     send(deliveries, call) {
       try {
         return handle(deliveries[0] as Delivery, call).then(succeeded, failed)

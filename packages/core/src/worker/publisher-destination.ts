@@ -45,6 +45,7 @@ export function publisherDestination(
     adaptive: true,
     seesIgnored: false,
     outlivesLease: false,
+    provesSuccess: true,
     async send(deliveries, call) {
       const results: Result[] = deliveries.map(() => UNSENT)
       const events: OutgoingEvent[] = []

@@ -5,6 +5,7 @@ import pg from 'pg'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { conformance } from './conformance.ts'
 import { gate, next, outboxOn, range } from './harness.ts'
+import { straysTests } from './strays.ts'
 
 const ORDERS = `create table orders (
   id text primary key, total numeric(38, 10), views bigint, receipt bytea, placed_at timestamptz(3)
@@ -101,6 +102,8 @@ function transactionTests(orm, open) {
     expect((await query("select id from orders where id like 'atomic%'")).rows).toEqual([{ id: 'atomic-1' }])
     expect(await payloads()).toEqual(['atomic-1'])
   })
+
+  straysTests(orm, open)
 
   test('a transaction that Postgres has aborted fails loudly, with events or only a hook', async () => {
     const { bus, transaction } = await open()

@@ -71,6 +71,29 @@ export function describePrisma(title, { PrismaClient, PrismaPg, outbox, emitOper
       expect([await payloads(), hooks]).toEqual([[2], [2]])
     })
 
+    test.runIf(savepoints)('savepoints are captured behind an earlier extension that ignores `this`', async () => {
+      const { plain, schema, payloads } = await open()
+      const earlier = plain.$extends({ client: { $transaction: (...args) => plain.$transaction(...args) } })
+      const client = earlier.$extends(outbox({ schema }))
+      const bus = createBus(client)
+      const place = (id) => async (tx) => bus.emit(event((await tx.order.create({ data: { id } })).id), tx)
+      const undo = (id) => (tx) => place(id)(tx).then(() => Promise.reject(new Error('undo')))
+      await client.$transaction(async (tx) => {
+        expect(bus.currentTransaction()).toBe(tx)
+        await expect(tx.$transaction(undo('behind-1'))).rejects.toThrow('undo')
+        await tx.$transaction(async (inner) => {
+          await expect(inner.$transaction(undo('behind-2'))).rejects.toThrow('undo')
+          await place('behind-3')(inner)
+        })
+        await tx.$transaction([tx.order.create({ data: { id: 'behind-4' } }), emitOperation(bus, event('behind-4'))])
+      })
+      const rows = await plain.order.findMany({ where: { id: { startsWith: 'behind-' } }, orderBy: { id: 'asc' } })
+      expect([rows.map(({ id }) => id), await payloads()]).toEqual([
+        ['behind-3', 'behind-4'],
+        ['behind-3', 'behind-4'],
+      ])
+    })
+
     test('two extensions of one client share a transaction, as after a hot reload', async () => {
       const { plain, schema, bus, payloads } = await open()
       await plain.$extends(outbox({ schema })).$transaction(() => bus.emit(event(1)))

@@ -2,3 +2,4 @@
 
 export { conflictOf, postgresJsError } from './errors.ts'
 export { guardPool } from './guard-pool.ts'
+export { refuseStrays } from './strays.ts'

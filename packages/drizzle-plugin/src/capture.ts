@@ -1,6 +1,7 @@
 import { type Adapter, captureSavepoint, captureTransaction } from '@postcommit/core'
 import type { Queryable } from './driver.ts'
 import { savepointCapturer } from './savepoints.ts'
+import { guardConnection } from './strays.ts'
 
 /** What `withOutbox` puts on a database. */
 export interface Additions {
@@ -24,6 +25,7 @@ export function capture(
       adapter,
       (captured) => base.transaction(captured, config),
       async (tx) => {
+        guardConnection(adapter, tx)
         await adapter.enter?.(tx)
         return await work(captureSavepoints(tx))
       },

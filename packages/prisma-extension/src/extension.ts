@@ -3,6 +3,7 @@ import { type OutboxOptions, outboxSettings } from '@postcommit/postgres'
 import { emits, runBatch, runNestedBatch } from './batch.ts'
 import { databaseOf } from './databases.ts'
 import type { Queryable } from './driver.ts'
+import { refusingStrays } from './strays.ts'
 
 interface PrismaClient extends Queryable {
   $extends(extension: object): unknown
@@ -10,6 +11,8 @@ interface PrismaClient extends Queryable {
   _activeProvider?: string
   _originalClient?: object
 }
+
+type Work = Parameters<Queryable['$transaction']>[0]
 
 /** The type of `Prisma.defineExtension`'s result, spelt out so that no generated client has to be imported. */
 export type OutboxExtension = (client: unknown) => {
@@ -46,20 +49,34 @@ export function outbox(options: OutboxOptions = {}): OutboxExtension {
     })
     const { adapter } = database
 
-    function $transaction(this: Queryable, work: Parameters<Queryable['$transaction']>[0], ormOptions?: unknown) {
-      // Called on `this`, or `tx` would lose the extensions that were added after this one.
-      const begin = <T>(captured: ((tx: Queryable) => Promise<T>) | unknown[]) =>
-        client.$transaction.call(this, captured, ormOptions) as Promise<T>
+    /** `plain` makes Prisma's own call on `self`. */
+    function capture(self: Queryable, plain: (work: Work) => Promise<unknown>, work: Work): Promise<unknown> {
       if (typeof work !== 'function') {
-        if (!emits(work)) return begin(work)
-        return isTransaction(this) ? runNestedBatch(adapter, this, work) : runBatch(database, this, work, begin)
+        if (!emits(work)) return plain(work)
+        const send = plain as (items: unknown[]) => Promise<unknown[]>
+        return isTransaction(self) ? runNestedBatch(adapter, self, work) : runBatch(database, self, work, send)
       }
-      return isTransaction(this)
-        ? captureSavepoint(adapter, this, begin, work)
+      const begin = (captured: (tx: Queryable) => Promise<unknown>) => plain((tx) => captured(withSavepoints(tx)))
+      return isTransaction(self)
+        ? captureSavepoint(adapter, self, (captured) => begin((tx) => captured(refusingStrays(tx))), work)
         : captureTransaction(adapter, begin, async (tx) => {
             await adapter.enter?.(tx)
             return await work(tx)
           })
+    }
+
+    /** An earlier extension whose `$transaction` ignores `this` gives a `tx` without this one. */
+    function withSavepoints(tx: Queryable): Queryable {
+      if (Object(tx).$outbox !== undefined || typeof tx.$transaction !== 'function') return tx
+      const nested = (work: Work, ormOptions?: unknown) =>
+        capture(own, (each) => tx.$transaction(each, ormOptions), work)
+      const own = new Proxy(tx, { get: (_, name) => (name === '$transaction' ? nested : Reflect.get(tx, name)) })
+      return own
+    }
+
+    function $transaction(this: Queryable, work: Work, ormOptions?: unknown) {
+      // Called on `this`, or `tx` would lose the extensions that were added after this one.
+      return capture(this, (each) => client.$transaction.call(this, each, ormOptions), work)
     }
 
     return client.$extends({ name: 'postcommit', client: { $outbox: adapter, $transaction } })

@@ -9,6 +9,7 @@ import {
 } from '@postcommit/core'
 import { conflictOf } from '@postcommit/drivers'
 import { type DataSource, type EntityManager, QueryFailedError, type QueryRunner } from 'typeorm'
+import { guardRunner } from './strays.ts'
 
 export interface TypeOrmTransactionOptions {
   /** Default: the data source's, else the server's. */
@@ -131,8 +132,14 @@ export function captureManager(adapter: Adapter<EntityManager>, dataSource: Data
     }
     // Inside a transaction that was started by hand, nothing would report the commit.
     if (runner?.isTransactionActive || typeof work !== 'function') return plain.call(manager, isolationLevel, work)
+    let unguard: (() => void) | undefined
     const begin = (inner: Work) =>
-      plain.call(manager, isolationLevel, (tx) => runSession(dataSource, tx.queryRunner as QueryRunner, inner))
+      plain
+        .call(manager, isolationLevel, (tx) => {
+          unguard = guardRunner(adapter, tx.queryRunner as QueryRunner)
+          return runSession(dataSource, tx.queryRunner as QueryRunner, inner)
+        })
+        .finally(() => unguard?.())
     return captureTransaction(adapter, begin, work).catch(throwAsTypeOrm)
   }
   Object.assign(manager, { transaction })

@@ -159,6 +159,18 @@ export function describeTypeOrm(title, { DataSource, EntitySchema }) {
       },
     )
 
+    test('a subscriber can still query after the commit, and so can the owner of a query runner', async () => {
+      const outbox = await open()
+      const { client, bus } = outbox
+      client.subscribers.push({
+        afterTransactionCommit: ({ queryRunner }) => queryRunner.query(insertOrder('after-1')),
+      })
+      const runner = client.createQueryRunner()
+      await runner.manager.transaction(() => bus.emit(event(1)))
+      await runner.query(insertOrder('after-2')).finally(() => runner.release())
+      expect(await ordersOf(outbox, 'after')).toEqual(['after-1', 'after-2'])
+    })
+
     test("an entity subscriber emits with save()'s own transaction, or the callback's", async () => {
       const outbox = await open()
       const { client, bus } = outbox

@@ -5,6 +5,7 @@ import { createAdmin, createBus, TransactionClosedError } from '@postcommit/core
 import { uniqueName, until } from '@postcommit/test-services'
 import { expect, onTestFinished, test } from 'vitest'
 import { range } from '../../suites/harness.ts'
+import { straysTests } from '../../suites/strays.ts'
 
 export const ORDERS = 'create table orders (id varchar(100) primary key, views int)'
 export const event = (payload, fields = {}) => ({ type: 'a', payload, ...fields })
@@ -47,6 +48,8 @@ export function commonTests(orm, open, connect) {
     expect(await query("select id from orders where id like 'atomic%'")).toEqual([{ id: 'atomic-1' }])
     expect(await payloads()).toEqual(['atomic-1'])
   })
+
+  straysTests(orm, open)
 
   test('thousands of events, some with idempotency keys, keep their order through every step', async () => {
     const { bus, commit, worker, admin } = await open()

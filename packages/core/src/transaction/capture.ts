@@ -14,10 +14,17 @@ async function runScope<T>(scope: Scope, work: () => T | PromiseLike<T>): Promis
     const result = await runInScope(scope, async () => await work())
     await scope.finish()
     return result
+  } catch (error) {
+    scope.failed = true
+    throw error
   } finally {
     scope.open = false
   }
 }
+
+/** For a statement from code that a transaction or a savepoint left running. */
+export const strayStatement = (): TransactionClosedError =>
+  new TransactionClosedError('A statement was sent after its transaction had ended. Await it inside the callback.')
 
 export async function afterCommit(scope: Scope, emitted: boolean): Promise<void> {
   const woken = emitted ? scope.adapter.wake() : undefined

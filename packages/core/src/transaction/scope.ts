@@ -27,6 +27,8 @@ export class Scope {
   synchronous = false
   /** Set on a savepoint once it is released. */
   kept = false
+  /** Set once its callback has failed, which is before the rollback is sent. */
+  failed = false
   /** Why it must roll back, whatever its callback does. */
   doom: { error: unknown } | undefined
   // A transaction and its savepoints share these two lists, so that order holds across them.
@@ -49,6 +51,11 @@ export class Scope {
   /** Whether this scope and all around it are still open. */
   get usable(): boolean {
     return this.open && (this.parent?.usable ?? true)
+  }
+
+  /** Whether this scope, or one around it, has failed. */
+  get undone(): boolean {
+    return this.failed || this.parent?.undone === true
   }
 
   private get survives(): boolean {

@@ -132,14 +132,11 @@ export function captureManager(adapter: Adapter<EntityManager>, dataSource: Data
     }
     // Inside a transaction that was started by hand, nothing would report the commit.
     if (runner?.isTransactionActive || typeof work !== 'function') return plain.call(manager, isolationLevel, work)
-    let unguard: (() => void) | undefined
     const begin = (inner: Work) =>
-      plain
-        .call(manager, isolationLevel, (tx) => {
-          unguard = guardRunner(adapter, tx.queryRunner as QueryRunner)
-          return runSession(dataSource, tx.queryRunner as QueryRunner, inner)
-        })
-        .finally(() => unguard?.())
+      plain.call(manager, isolationLevel, (tx) => {
+        guardRunner(adapter, tx.queryRunner as QueryRunner)
+        return runSession(dataSource, tx.queryRunner as QueryRunner, inner)
+      })
     return captureTransaction(adapter, begin, work).catch(throwAsTypeOrm)
   }
   Object.assign(manager, { transaction })

@@ -2,13 +2,17 @@ import { type Adapter, ambientScope } from '@postcommit/core'
 import { refuseStrays } from '@postcommit/drivers'
 import type { EntityManager, QueryRunner } from 'typeorm'
 
-/** Refuses statements from what a callback left running, though not from TypeORM's subscribers. Returns its undoing. */
-export function guardRunner(adapter: Adapter<EntityManager>, runner: QueryRunner): () => void {
-  const { query } = runner
+/** A runner may serve many transactions, and each replaces the guard of the last. */
+const unguarded = new WeakMap<QueryRunner, QueryRunner['query']>()
+
+/** Refuses statements from what a callback left running. The runner's owner and TypeORM's subscribers can go on. */
+export function guardRunner(adapter: Adapter<EntityManager>, runner: QueryRunner): void {
+  const query = unguarded.get(runner) ?? runner.query
+  unguarded.set(runner, query)
   const isStray = (ended: boolean) => {
     const scope = ambientScope(adapter)
-    return scope !== undefined && (ended || scope.undone) && (scope.tx as EntityManager).queryRunner === runner
+    if (!scope || scope.usable || (scope.tx as EntityManager).queryRunner !== runner) return false
+    return ended || scope.undone
   }
   Object.assign(runner, { query: refuseStrays((...args) => Reflect.apply(query, runner, args), isStray) })
-  return () => void Object.assign(runner, { query })
 }

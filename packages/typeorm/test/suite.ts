@@ -171,6 +171,32 @@ export function describeTypeOrm(title, { DataSource, EntitySchema }) {
       expect(await ordersOf(outbox, 'after')).toEqual(['after-1', 'after-2'])
     })
 
+    test('a subscriber can run a transaction of its own after the commit', async () => {
+      const outbox = await open()
+      const { client, bus } = outbox
+      let commits = 0
+      const work = (id) => (manager) => manager.query(insertOrder(id)).then(() => bus.emit(event(id)))
+      client.subscribers.push({
+        afterTransactionCommit: ({ manager }) => (commits++ === 0 ? manager.transaction(work('again-2')) : undefined),
+      })
+      await client.transaction(work('again-1'))
+      const ids = ['again-1', 'again-2']
+      expect([await ordersOf(outbox, 'again'), await outbox.payloads()]).toEqual([ids, ids])
+    })
+
+    test("a branch that outlives a rollback is refused on the app's own query runner too", async () => {
+      const outbox = await open()
+      const [runner, undone] = [outbox.client.createQueryRunner(), gate()]
+      let branch
+      const failing = runner.manager.transaction((manager) => {
+        branch = undone.opened.then(() => manager.query(insertOrder('owned'))).catch((error) => error)
+        throw new Error('undo')
+      })
+      await expect(failing).rejects.toThrow('undo')
+      undone.open()
+      expect(await branch.finally(() => runner.release())).toBeInstanceOf(TransactionClosedError)
+    })
+
     test("an entity subscriber emits with save()'s own transaction, or the callback's", async () => {
       const outbox = await open()
       const { client, bus } = outbox

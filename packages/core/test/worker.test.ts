@@ -231,7 +231,7 @@ describe('handlers', () => {
   })
 
   test.each([
-    ['is called again if it returns on its signal', (context) => aborted(context.signal), [1, 1]],
+    ['is called again if it returns on its signal', (context) => aborted(context.signal), [1, 2]],
     ['has delivered if it never read its signal', () => new Promise((resolve) => setTimeout(resolve, 5000)), [1]],
   ])('when nobody took over a lease that ran out, the handler %s', async (_, first, expected) => {
     vi.useFakeTimers()

@@ -14,6 +14,10 @@ import type { Throttle } from './throttle.ts'
 
 const CRASHED = 'The worker crashed, was killed or froze while it was handling this event.'
 
+const UNSURE =
+  'The lease could not be renewed in time, and the handler returned after its signal aborted, so it may not have ' +
+  'finished. If it holds the last connection of the pool, enlarge the pool or raise leaseMs.'
+
 const unfinished = ({ status }: Result) => status !== 'delivered' && status !== 'ignored'
 
 /** Makes a subscription's calls, and records what came of each delivery. */
@@ -102,9 +106,14 @@ export class Courier {
     const { reason } = call
     if (!reason) return results as readonly Result[]
     if (reason.code === 'TIMEOUT') return deliveries.map(() => this.destination.timedOut(reason))
-    // The worker cut the call short, so a failure is not the event's fault. A success counts if it is surely one.
-    if (call.told && !this.destination.provesSuccess) return deliveries.map(() => UNSENT)
-    return deliveries.map((_, index) => (results?.[index] && !unfinished(results[index]) ? results[index] : UNSENT))
+    return deliveries.map((_, index) => {
+      const result = results?.[index]
+      // The worker cut the call short, so a failure is not the event's fault.
+      if (!result || unfinished(result)) return UNSENT
+      if (this.destination.provesSuccess || !call.told) return result
+      // It spends an attempt, or a handler that always outlasts its lease would repeat its work for ever.
+      return reason.code === 'STOPPED' ? UNSENT : { status: 'failed', error: new OutboxError('LEASE_LOST', UNSURE) }
+    })
   }
 
   /** Spends the attempt before making it, because a worker that dies cannot record its failure afterwards. */

@@ -87,7 +87,8 @@ describeOwnMariadb('a MariaDB with unusual defaults', { config: HOSTILE }, (mari
   test('a transaction that was rolled back emits nothing, though another has begun by itself', async () => {
     const { bus, transaction, payloads } = await open()
     const careless = transaction(async (tx) => {
-      await orm.execute(tx, 'rollback')
+      // As after a deadlock, the adapter must not know of it, and it would recognise a bare ROLLBACK.
+      await orm.execute(tx, 'rollback work')
       await orm.execute(tx, 'select * from outbox_meta')
       await bus.emit(event('phantom'))
     })

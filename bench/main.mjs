@@ -9,6 +9,7 @@ import { kafka, rabbitmq } from './workloads/brokers.mjs'
 import { backlog, hotKey, manyKeys, noKeys, obstacles, someKeys } from './workloads/drain.mjs'
 import { floor } from './workloads/floor.mjs'
 import { idle, latency } from './workloads/latency.mjs'
+import { profile } from './workloads/profile.mjs'
 import { scaling } from './workloads/scaling.mjs'
 import { snapshot, sustained } from './workloads/sustained.mjs'
 import { emit, inbox } from './workloads/transactions.mjs'
@@ -18,7 +19,7 @@ const USUAL = {
   'some-keys': someKeys,
   'many-keys': manyKeys,
   'hot-key': hotKey,
-  ...{ floor, obstacles, backlog, latency, idle, emit, inbox, kafka, rabbitmq, scaling, admin },
+  ...{ floor, profile, obstacles, backlog, latency, idle, emit, inbox, kafka, rabbitmq, scaling, admin },
 }
 const WORKLOADS = { ...USUAL, sustained, snapshot }
 

@@ -1,10 +1,9 @@
 import fc from 'fast-check'
 import { afterEach, expect, test, vi } from 'vitest'
 import { IgnoreEvent } from '../src/index.ts'
-import { aborted, byKey, next, open, quickRetry, range } from './setup.ts'
+import { aborted, byKey, next, numbered, open, quickRetry, range, slowClaims } from './setup.ts'
 
 const delivered = { status: 'delivered' }
-const numbered = (count, key = undefined) => range(count).map((payload) => ({ payload, key }))
 
 /** `answer` gives one event's result. It records its calls, and the events that it delivered. */
 function publisherThat(answer = () => delivered, traits = {}) {
@@ -147,13 +146,7 @@ test('under a rateLimit, slow claims neither raise the rate nor take more than c
   const publisher = publisherThat()
   bus.forward('*', publisher, { rateLimit: { perSecond: 100, burst: 5 } })
   await commit(numbered(3000, 'k'))
-  const { claim } = store
-  const limits = []
-  store.claim = async (request) => {
-    limits.push(request.limit)
-    await new Promise((resolve) => setTimeout(resolve, 300))
-    return claim(request)
-  }
+  const limits = slowClaims(store, 300)
   const running = worker()
   await running.start()
   await vi.advanceTimersByTimeAsync(20_000)
